@@ -20,6 +20,15 @@ internal static class PostFile
     private const int AnyBlockLength = 10_000;
     private const int AnyDecimals = 7;
 
+    private static readonly BuiltInCache<Post> BuiltIns = new();
+
+    /// <summary>A job's post.</summary>
+    public static Post Read(CatalogValues values)
+    {
+        TypedTable table = values;
+        return values.IsPlainBuiltIn ? BuiltIns.Get(values.Stem, () => Read(table)) : Read(table);
+    }
+
     public static Post Read(TypedTable table)
     {
         var dialect = DialectFile.Read(table);

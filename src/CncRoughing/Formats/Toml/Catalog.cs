@@ -20,6 +20,9 @@ internal static class Catalog
     private const string Extension = ".toml";
     private const int LongestLineage = 16;
 
+    private static readonly string[] Resources = [.. typeof(Catalog).Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal)];
+    private static readonly BuiltInCache<CatalogValues> ParsedBuiltIns = new();
+
     public static IReadOnlyList<string> Kinds => [Machines, Materials, Tools, Posts];
 
     /// <summary>Where a shop keeps its own files, in a folder for each kind.</summary>
@@ -130,10 +133,8 @@ internal static class Catalog
     }
 
     private static IEnumerable<Entry> BuiltIn(string kind) =>
-        typeof(Catalog)
-            .Assembly.GetManifestResourceNames()
+        Resources
             .Where(resource => resource.StartsWith(kind + "/", StringComparison.Ordinal))
-            .Order(StringComparer.Ordinal)
             .Select(resource => new Entry(resource[(kind.Length + 1)..^Extension.Length], resource, IsBuiltIn: true));
 
     private static IEnumerable<Entry> FilesIn(string? folder)
@@ -171,7 +172,9 @@ internal static class Catalog
         }
 
         public TypedTable Parse(int layer = 0) =>
-            TypedTable.Parse(Text(), Source, IsBuiltIn ? null : Path.GetDirectoryName(Location) ?? "", layer);
+            IsBuiltIn
+                ? ParsedBuiltIns.Get($"{Location} {-layer}", () => TypedTable.Parse(Text(), Source, folder: null, layer).Values)
+                : TypedTable.Parse(Text(), Source, Path.GetDirectoryName(Location) ?? "", layer);
 
         public IReadOnlyList<string> Aliases() => Parse().OptionalTexts("aliases") ?? [];
 

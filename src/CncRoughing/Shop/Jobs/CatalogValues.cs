@@ -5,4 +5,7 @@ namespace CncRoughing.Shop;
 internal sealed record CatalogValues(string Stem, TypedValue.Map Table)
 {
     public static CatalogValues None { get; } = new("", new(new Origin("", 0, Folder: null)));
+
+    /// <summary>They are those of a built-in file, with nothing laid over them.</summary>
+    public bool IsPlainBuiltIn { get; init; }
 }

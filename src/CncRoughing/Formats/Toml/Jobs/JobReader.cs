@@ -29,7 +29,7 @@ internal static class JobReader
         var folder = Path.GetDirectoryName(path) ?? file.Origin.Folder ?? "";
         List<string> shopFiles = [];
         Dictionary<string, List<string>> lineageNames = [];
-        TypedTable Opened(CatalogKey key, string kind, Origin? defaultNamedAt = null)
+        CatalogValues Opened(CatalogKey key, string kind, Origin? defaultNamedAt = null)
         {
             var (values, lineage) = Overridden(file, key, kind, folder, defaultNamedAt);
             shopFiles.AddRange(Catalog.OwnFiles(lineage));
@@ -39,6 +39,7 @@ internal static class JobReader
 
         var machineFile = Opened(JobKeys.Machine, Catalog.Machines);
         var machine = MachineFile.Read(machineFile);
+        var postNamedAt = new TypedTable(machineFile.Table).OriginOf("post");
         var drawing = file.Optional(JobKeys.Drawing) ?? (path is null || JobFile.IsJob(path) ? null : path);
         var post = JobKeys.Post with { Default = machine.Post };
         var material = MaterialFile.Read(Opened(JobKeys.Material, Catalog.Materials));
@@ -56,7 +57,7 @@ internal static class JobReader
             Material = material,
             Turret = Turret.Read(tools, machine, lineageNames[Catalog.Materials]),
             HasAnySize = Turret.HasAnySize(tools),
-            Post = Opened(post, Catalog.Posts, machineFile.OriginOf("post")).Values,
+            Post = Opened(post, Catalog.Posts, postNamedAt),
             ShopFiles = shopFiles,
             Stock = StockTable.Read(file),
             Economics = ReadEconomics(file),
@@ -66,7 +67,7 @@ internal static class JobReader
     }
 
     // The job's table holds the name of a file of the catalogue, and values to lay over it.
-    private static (TypedTable Values, IReadOnlyList<Catalog.Ancestor> Lineage) Overridden(
+    private static (CatalogValues Values, IReadOnlyList<Catalog.Ancestor> Lineage) Overridden(
         TypedTable file,
         CatalogKey key,
         string kind,
@@ -89,7 +90,10 @@ internal static class JobReader
         var isBesideJob = typedIn != jobFolder && !Path.HasExtension(name) && Catalog.HasOwn(kind, name, jobFolder);
         var lineage = Catalog.Lineage(kind, Catalog.Find(kind, name, isBesideJob ? jobFolder : typedIn, namedAt));
         var named = Catalog.Merged(lineage);
-        return (own?.Without(Catalog.Extends).Over(named) ?? named, lineage);
+        var laidOver = own?.Without(Catalog.Extends);
+        if (laidOver is { Keys.Count: > 0 })
+            return (laidOver.Over(named).Values, lineage);
+        return (named.Values with { IsPlainBuiltIn = lineage.All(ancestor => ancestor.Entry.IsBuiltIn) }, lineage);
     }
 
     private static Job WithMethod(Job job, TypedTable file)

@@ -16,6 +16,15 @@ internal static class MachineFile
     private const double MostMoney = 1e12;
     private const double HoursInALeapYear = 8784;
 
+    private static readonly BuiltInCache<Machine> BuiltIns = new();
+
+    /// <summary>A job's machine.</summary>
+    public static Machine Read(CatalogValues values)
+    {
+        TypedTable file = values;
+        return values.IsPlainBuiltIn ? BuiltIns.Get(values.Stem, () => Read(file)) : Read(file);
+    }
+
     public static Machine Read(TypedTable file)
     {
         file.OptionalText("description");

@@ -10,7 +10,19 @@ internal static class Turret
 
     private const string AnySize = "any_size";
 
+    private static readonly BuiltInCache<IReadOnlyList<Tool>> BuiltIns = new();
+
     public static IReadOnlyList<Tool> Default(Machine machine) => Read(Catalog.Open(Catalog.Tools, Standard), machine);
+
+    /// <summary>The same for a job's turret. A built-in one has no data for any material, so only the machine bears on it.</summary>
+    public static IReadOnlyList<Tool> Read(CatalogValues values, Machine machine, IReadOnlyList<string> material)
+    {
+        TypedTable file = values;
+        if (!values.IsPlainBuiltIn)
+            return Read(file, machine, material);
+        var hand = UsualTool.HandOf(ToolKind.Turning, machine);
+        return BuiltIns.Get($"{values.Stem} {machine.Stations} {hand == Hand.Left}", () => Read(file, machine));
+    }
 
     /// <summary>The tools in their stations, in order, and then the crib as it is listed.</summary>
     /// <param name="material">The names of the work's material and of those that it extends, nearest first.</param>
@@ -43,7 +55,7 @@ internal static class Turret
         var crib = file.Table("crib");
         if (crib.IsTable(AnySize) || crib.OptionalFlag(AnySize) != true)
             return false;
-        return !crib.OriginOf(AnySize).IsBuiltIn || crib.Keys.All(key => IsListed(crib, key));
+        return !crib.OriginOf(AnySize).IsBuiltIn || !crib.Values.Table.Entries.Values.Any(TakesOff);
     }
 
     /// <summary>The number in T3, T03 or 3.</summary>
@@ -81,8 +93,9 @@ internal static class Turret
     }
 
     // T2 = false takes a tool off a turret that this one extends.
-    private static bool IsListed(TypedTable table, string key) =>
-        table.Has(key) && (table.Value(key) is not TypedValue.Scalar text || Names.Fold(text.Text) != "false");
+    private static bool TakesOff(TypedValue value) => value is TypedValue.Scalar word && Names.Fold(word.Text) == "false";
+
+    private static bool IsListed(TypedTable table, string key) => table.Value(key) is { } value && !TakesOff(value);
 
     // A file that gives a tool's kind, or both its codes, describes it anew, and keeps nothing from the files that it extends.
     private static TypedTable WithoutReplaced(TypedTable tool)
