@@ -14,19 +14,20 @@ internal readonly record struct CutPiece(double Length, double StartRadius, doub
     public double? PassDepth { get; init; }
 
     /// <summary>The runs of pieces between rapids.</summary>
-    public static List<List<CutPiece>> Passes(IReadOnlyList<CutPiece> pieces)
+    public static List<ArraySegment<CutPiece>> Passes(IReadOnlyList<CutPiece> pieces)
     {
-        List<List<CutPiece>> passes =
-        [
-            [],
-        ];
-        foreach (var piece in pieces)
+        var all = pieces.ToArray();
+        List<ArraySegment<CutPiece>> passes = [];
+        var first = 0;
+        for (var i = 1; i < all.Length; i++)
         {
-            if (piece.RapidSecondsBefore > 0 && passes[^1].Count > 0)
-                passes.Add([]);
-            passes[^1].Add(piece);
+            if (all[i].RapidSecondsBefore <= 0)
+                continue;
+            passes.Add(new(all, first, i - first));
+            first = i;
         }
 
+        passes.Add(new(all, first, all.Length - first));
         return passes;
     }
 }

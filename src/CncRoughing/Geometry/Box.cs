@@ -36,6 +36,13 @@ internal readonly record struct Box(double MinZ, double MinR, double MaxZ, doubl
 
     public Box Grown(double by) => new(MinZ - by, MinR - by, MaxZ + by, MaxR + by);
 
+    /// <summary>Whether all of it is on the left of a line, and none on the line.</summary>
+    public bool LiesLeftOf(Point through, Point direction)
+    {
+        var furthestRight = new Point(direction.R > 0 ? MaxZ : MinZ, direction.Z > 0 ? MinR : MaxR);
+        return direction.Cross(furthestRight - through) > 0;
+    }
+
     public bool Overlaps(Box other, double margin = 0) =>
         MinZ <= other.MaxZ + margin && other.MinZ <= MaxZ + margin && MinR <= other.MaxR + margin && other.MinR <= MaxR + margin;
 }

@@ -10,6 +10,8 @@ internal sealed class Chain(IEnumerable<Segment> segments) : IReadOnlyList<Segme
     // How far along the chain each segment starts, and last its whole length; made when first needed.
     private double[]? _starts;
 
+    private Box? _bounds;
+
     public int Count => _segments.Length;
 
     public Point Start => _segments[0].Start;
@@ -18,9 +20,9 @@ internal sealed class Chain(IEnumerable<Segment> segments) : IReadOnlyList<Segme
 
     public bool IsClosed => Count > 0 && Start.IsNear(End);
 
-    public double Length => _segments.Sum(segment => segment.Length);
+    public double Length => Starts[^1];
 
-    public Box Bounds => _segments.Select(segment => segment.Bounds).Aggregate((a, b) => a.Including(b));
+    public Box Bounds => _bounds ??= BoxAround();
 
     /// <summary>The area inside a closed chain; negative when it runs clockwise.</summary>
     public double Area => _segments.Sum(segment => (segment.Start.Cross(segment.End) / 2) + segment.CapArea);
@@ -35,8 +37,16 @@ internal sealed class Chain(IEnumerable<Segment> segments) : IReadOnlyList<Segme
     /// <summary>Lines from each point to the next, leaving out those of no length.</summary>
     public static Chain Through(params IEnumerable<Point> points)
     {
-        var all = points.ToList();
-        return new(all.Zip(all.Skip(1), Segment.Line).Where(line => line.Length > Tolerance.Coincident));
+        var lines = new List<Segment>();
+        Point? before = null;
+        foreach (var point in points)
+        {
+            if (before?.DistanceTo(point) > Tolerance.Coincident)
+                lines.Add(Segment.Line(before.Value, point));
+            before = point;
+        }
+
+        return new(lines);
     }
 
     public static Chain Rectangle(Box box) =>
@@ -53,8 +63,9 @@ internal sealed class Chain(IEnumerable<Segment> segments) : IReadOnlyList<Segme
     /// <summary>The stretch between two distances along the chain.</summary>
     public Chain Between(double from, double to)
     {
-        var pieces = new List<Segment>();
-        for (var i = IndexAt(from); i < Count && Starts[i] < to; i++)
+        var first = IndexAt(from);
+        var pieces = new List<Segment>(Math.Max(0, IndexAt(to) + 1 - first));
+        for (var i = first; i < Count && Starts[i] < to; i++)
         {
             var length = _segments[i].Length;
             var start = Math.Max(from - Starts[i], 0);
@@ -64,6 +75,14 @@ internal sealed class Chain(IEnumerable<Segment> segments) : IReadOnlyList<Segme
         }
 
         return new(pieces);
+    }
+
+    /// <summary>The point at a distance along the chain, or its end if that is nearer.</summary>
+    public Point PointAlong(double distance)
+    {
+        var index = IndexAt(distance);
+        var length = _segments[index].Length;
+        return length > 0 ? _segments[index].PointAt(Math.Clamp((distance - Starts[index]) / length, 0, 1)) : _segments[index].End;
     }
 
     /// <summary>How far along the chain the segment starts that lies at a distance along it.</summary>
@@ -79,7 +98,9 @@ internal sealed class Chain(IEnumerable<Segment> segments) : IReadOnlyList<Segme
     /// <summary>The points of a polyline that strays no more than the given distance, the start included.</summary>
     public IEnumerable<Point> Flatten(double within) => _segments.SelectMany(segment => segment.Flatten(within)).Prepend(Start);
 
-    public IEnumerator<Segment> GetEnumerator() => ((IEnumerable<Segment>)_segments).GetEnumerator();
+    public ArraySegment<Segment>.Enumerator GetEnumerator() => new ArraySegment<Segment>(_segments).GetEnumerator();
+
+    IEnumerator<Segment> IEnumerable<Segment>.GetEnumerator() => GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
@@ -89,6 +110,14 @@ internal sealed class Chain(IEnumerable<Segment> segments) : IReadOnlyList<Segme
         var chord = segment.End - segment.Start;
         var triangle = segment.Start.Cross(segment.End) * (segment.Start.R + segment.End.R) / 6;
         return segment.IsArc ? triangle + (segment.CapArea * segment.Centre.R) - (chord.Z * chord.Dot(chord) / 12) : triangle;
+    }
+
+    private Box BoxAround()
+    {
+        var box = _segments[0].Bounds;
+        foreach (ref readonly var segment in _segments.AsSpan(1))
+            box = box.Including(segment.Bounds);
+        return box;
     }
 
     private double[] RunningLengths()
@@ -102,7 +131,7 @@ internal sealed class Chain(IEnumerable<Segment> segments) : IReadOnlyList<Segme
     // Beyond an end, the segment at that end.
     private int IndexAt(double distance)
     {
-        var found = Array.BinarySearch(Starts, 0, Count, distance);
+        var found = Starts.AsSpan(0, Count).BinarySearch(distance);
         return Math.Max(0, found >= 0 ? found : ~found - 1);
     }
 }

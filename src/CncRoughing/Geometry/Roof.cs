@@ -67,6 +67,9 @@ internal readonly struct Roof(Segment curve)
         return Math.Clamp(z, Left, Right);
     }
 
+    /// <summary>The area down to a height; negative where it lies under that.</summary>
+    public double AreaOver(double height) => ((Right - Left) * (((Curve.Start.R + Curve.End.R) / 2) - height)) - Curve.CapArea;
+
     /// <summary>To the roof or the walls under its ends.</summary>
     public double DistanceTo(Point point)
     {

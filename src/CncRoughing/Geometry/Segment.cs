@@ -4,6 +4,7 @@ namespace CncRoughing.Geometry;
 internal readonly record struct Segment
 {
     private const int MostChords = 100_000;
+    private const double MoreThanQuarterTurn = 0.75 * Math.PI;
 
     private Segment(Point start, Point end, Point centre, double sweep)
     {
@@ -37,7 +38,7 @@ internal readonly record struct Segment
         get
         {
             var box = Box.Around(Start, End);
-            if (!IsArc)
+            if (!IsArc || StaysInOneQuadrant)
                 return box;
             var radius = Radius;
             foreach (var extreme in (ReadOnlySpan<Point>)[new(radius, 0), new(0, radius), new(-radius, 0), new(0, -radius)])
@@ -47,6 +48,17 @@ internal readonly record struct Segment
             }
 
             return box;
+        }
+    }
+
+    // Such an arc reaches furthest at its ends.
+    private bool StaysInOneQuadrant
+    {
+        get
+        {
+            var first = Start - Centre;
+            var last = End - Centre;
+            return Math.Abs(Sweep) < MoreThanQuarterTurn && first.Z * last.Z >= 0 && first.R * last.R >= 0;
         }
     }
 

@@ -26,7 +26,7 @@ internal static class Shadows
     public static Skyline FallingRightAtMost(this Skyline solid, double angle)
     {
         var slope = Math.Tan(angle);
-        var shaded = new SkylineBuilder(solid.Roofs.Length + 2);
+        var shaded = new SkylineBuilder(new Roof[solid.Roofs.Length + 2]);
         var ridge = new Point(-Skyline.Far, double.NegativeInfinity);
         foreach (var roof in SplitWhereParallel(solid, angle))
         {

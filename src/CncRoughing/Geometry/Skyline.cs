@@ -25,6 +25,10 @@ internal sealed class Skyline
     /// <summary>The Z, either way, beyond which nothing lies.</summary>
     public const double Far = 25_000;
 
+    // A segment crosses a roof twice at most, and so too the wall before it.
+    private const int MostCrossingsOfRoof = 4;
+    private const int MostBreaksOnStack = 256;
+
     private readonly Roof[] _roofs;
 
     // For each roof, the top of it and of all to its right; made when first needed.
@@ -42,12 +46,7 @@ internal sealed class Skyline
         {
             var area = 0.0;
             foreach (ref readonly var roof in Roofs)
-            {
-                var curve = roof.Curve;
-                area += (roof.Right - roof.Left) * (curve.Start.R + curve.End.R) / 2;
-                area -= curve.CapArea;
-            }
-
+                area += roof.AreaOver(0);
             return area;
         }
     }
@@ -84,16 +83,35 @@ internal sealed class Skyline
     /// <summary>The same between two Z values, and undefined elsewhere.</summary>
     public Skyline Between(double left, double right)
     {
-        var roofs = new List<Roof>();
-        foreach (ref readonly var roof in Touching(left, right))
+        var touching = Touching(left, right);
+        var roofs = new Roof[touching.Length];
+        var count = 0;
+        foreach (ref readonly var roof in touching)
         {
             var from = Math.Max(left, roof.Left);
             var to = Math.Min(right, roof.Right);
             if (to - from > Tolerance.Coincident)
-                roofs.Add(roof.Between(from, to));
+                roofs[count++] = roof.Between(from, to);
         }
 
-        return new([.. roofs]);
+        return new(count == roofs.Length ? roofs : roofs[..count]);
+    }
+
+    /// <summary>How much of the solid stands above a height, between two Z values.</summary>
+    public double AreaAbove(double height, double left, double right)
+    {
+        var area = 0.0;
+        foreach (ref readonly var roof in Touching(left, right))
+        {
+            if (roof.Top <= height)
+                continue;
+            var from = Math.Max(left, roof.Curve.Start.R < height ? roof.ZAt(height) : roof.Left);
+            var to = Math.Min(right, roof.Curve.End.R < height ? roof.ZAt(height) : roof.Right);
+            if (to > from)
+                area += roof.Between(from, to).AreaOver(height);
+        }
+
+        return area;
     }
 
     /// <summary>At a wall, the height on its right.</summary>
@@ -141,8 +159,8 @@ internal sealed class Skyline
     /// <summary>The outline from right to left between two Z values, walls included: the way a tool follows it.</summary>
     public Chain Trace(double right, double left)
     {
-        var path = new List<Segment>();
         var roofs = Between(left, right)._roofs;
+        var path = new List<Segment>(2 * roofs.Length);
         for (var i = roofs.Length - 1; i >= 0; i--)
         {
             var curve = roofs[i].Curve.Reversed();
@@ -157,9 +175,12 @@ internal sealed class Skyline
     /// <summary>The stretches of a segment, as fractions along it, that lie inside the solid.</summary>
     public List<(double From, double To)> Covers(in Segment segment)
     {
-        var breaks = Breaks(segment);
+        var box = segment.Bounds;
+        var roofs = Touching(box.MinZ - Tolerance.Slit, box.MaxZ + Tolerance.Slit);
+        var mostBreaks = 2 + (MostCrossingsOfRoof * roofs.Length);
+        var breaks = Breaks(segment, box, roofs, mostBreaks <= MostBreaksOnStack ? stackalloc double[mostBreaks] : new double[mostBreaks]);
         var covered = new List<(double From, double To)>();
-        for (var i = 1; i < breaks.Count; i++)
+        for (var i = 1; i < breaks.Length; i++)
         {
             var from = breaks[i - 1];
             var to = breaks[i];
@@ -196,7 +217,7 @@ internal sealed class Skyline
     }
 
     // A crossing of the carriers that misses the roof itself only adds a break, which does no harm.
-    private static void AddCrossings(in Segment segment, in Box box, in Segment roof, List<double> breaks)
+    private static void AddCrossings(in Segment segment, in Box box, in Segment roof, Span<double> breaks, ref int count)
     {
         var roofBox = Box.Around(roof.Start, roof.End);
         if (!roofBox.Overlaps(box, Tolerance.Slit))
@@ -208,26 +229,26 @@ internal sealed class Skyline
                 continue;
             var fraction = segment.FractionAt(point);
             if (fraction is > 0 and < 1)
-                breaks.Add(fraction);
+                breaks[count++] = fraction;
         }
     }
 
     // The fractions, in order and with both ends, at which a segment may go into the solid or out of it.
-    private List<double> Breaks(in Segment segment)
+    private static Span<double> Breaks(scoped in Segment segment, scoped in Box box, scoped ReadOnlySpan<Roof> roofs, Span<double> room)
     {
-        var box = segment.Bounds;
-        var breaks = new List<double> { 0, 1 };
-        var roofs = Touching(box.MinZ - Tolerance.Slit, box.MaxZ + Tolerance.Slit);
+        var count = 0;
+        room[count++] = 0;
         for (var i = 0; i < roofs.Length; i++)
         {
-            AddCrossings(segment, box, roofs[i].Curve, breaks);
+            AddCrossings(segment, box, roofs[i].Curve, room, ref count);
             var hasWallBefore = i > 0 && roofs[i - 1].Curve.End.R != roofs[i].Curve.Start.R;
             if (hasWallBefore)
-                AddCrossings(segment, box, Segment.Line(roofs[i - 1].Curve.End, roofs[i].Curve.Start), breaks);
+                AddCrossings(segment, box, Segment.Line(roofs[i - 1].Curve.End, roofs[i].Curve.Start), room, ref count);
         }
 
-        breaks.Sort();
-        return breaks;
+        room[1..count].Sort();
+        room[count++] = 1;
+        return room[..count];
     }
 
     // The index of the rightmost roof that rises above a height; -1 if none does.

@@ -1,12 +1,14 @@
 namespace CncRoughing.Geometry;
 
 /// <summary>Builds a skyline from left to right, rejoining pieces that belong to one line or arc.</summary>
-internal sealed class SkylineBuilder(int capacity)
+/// <param name="room">Where the roofs are gathered, until there are more than it holds.</param>
+internal ref struct SkylineBuilder(Span<Roof> room)
 {
     // Two lines that meet and run on within this distance, in mm, are one.
     private const double SameLine = 1e-9;
 
-    private readonly List<Roof> _roofs = new(capacity);
+    private Span<Roof> _roofs = room;
+    private int _count;
 
     // The roof that was last added to, and the stretch of it that has been taken so far.
     private Roof _open;
@@ -34,7 +36,7 @@ internal sealed class SkylineBuilder(int capacity)
     public Skyline ToSkyline()
     {
         Close();
-        return new([.. _roofs]);
+        return new(_roofs[.._count].ToArray());
     }
 
     private static bool AreOneLine(in Segment first, in Segment second)
@@ -50,9 +52,21 @@ internal sealed class SkylineBuilder(int capacity)
         if (!(_right > _left))
             return;
         var roof = _open.Between(_left, _right);
-        if (_roofs.Count > 0 && AreOneLine(_roofs[^1].Curve, roof.Curve))
-            _roofs[^1] = new(Segment.Line(_roofs[^1].Curve.Start, roof.Curve.End));
+        if (_count > 0 && AreOneLine(_roofs[_count - 1].Curve, roof.Curve))
+            _roofs[_count - 1] = new(Segment.Line(_roofs[_count - 1].Curve.Start, roof.Curve.End));
         else
-            _roofs.Add(roof);
+            Append(roof);
+    }
+
+    private void Append(in Roof roof)
+    {
+        if (_count == _roofs.Length)
+        {
+            var larger = new Roof[2 * _count];
+            _roofs.CopyTo(larger);
+            _roofs = larger;
+        }
+
+        _roofs[_count++] = roof;
     }
 }

@@ -24,10 +24,12 @@ internal static class SkylineMerge
     // A roof that rises more than this within a slit stands upright there.
     private const double UprightRise = 10 * Tolerance.Slit;
 
+    private const int MostRoofsOnStack = 128;
+
     /// <summary>The top of some curves, undefined where there is none.</summary>
     public static Skyline TopOf(IEnumerable<Segment> curves)
     {
-        var roofs = new List<Roof>();
+        var roofs = new List<Roof>(curves is IReadOnlyCollection<Segment> counted ? counted.Count : 0);
         foreach (var curve in curves)
             Roof.Split(curve, roofs);
         return roofs.Count == 0 ? new([]) : TopOf(CollectionsMarshal.AsSpan(roofs));
@@ -46,7 +48,8 @@ internal static class SkylineMerge
     {
         var a = first.Roofs;
         var b = second.Roofs;
-        var merged = new SkylineBuilder(a.Length + b.Length + 2);
+        var likelyCount = a.Length + b.Length + 2;
+        var merged = new SkylineBuilder(likelyCount <= MostRoofsOnStack ? stackalloc Roof[likelyCount] : new Roof[likelyCount]);
 
         // The strip starts at z, and a[i] and b[j] are the first roofs that end after that.
         var z = double.NegativeInfinity;
@@ -68,7 +71,7 @@ internal static class SkylineMerge
             var inB = bLeft <= z + (2 * Tolerance.Slit);
             var next = Math.Min(inA ? a[i].Right : aLeft, inB ? b[j].Right : bLeft);
             if (inA && inB)
-                AddWinner(a[i], b[j], z, next, higher, merged);
+                AddWinner(a[i], b[j], z, next, higher, ref merged);
             else if (inA || inB)
                 merged.Add(inA ? a[i] : b[j], z, next);
             z = next;
@@ -94,7 +97,7 @@ internal static class SkylineMerge
         return new(inOrder);
     }
 
-    private static void AddWinner(in Roof a, in Roof b, double left, double right, bool higher, SkylineBuilder merged)
+    private static void AddWinner(in Roof a, in Roof b, double left, double right, bool higher, ref SkylineBuilder merged)
     {
         var isAllAbove = a.Bottom >= b.Top;
         if (isAllAbove || b.Bottom >= a.Top)

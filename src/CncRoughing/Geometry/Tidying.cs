@@ -21,7 +21,7 @@ internal static class Tidying
 
     public static Chain Tidied(this Chain path)
     {
-        var tidy = new List<Segment>();
+        var tidy = new List<Segment>(path.Count);
         foreach (var segment in path)
         {
             var start = tidy.Count > 0 ? tidy[^1].End : path.Start;

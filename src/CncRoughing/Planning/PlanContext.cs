@@ -153,7 +153,7 @@ internal sealed record PlanContext(Job Job, SetupTask Task, double TimeWeight, P
     public Stage WithCuttingData(IEnumerable<Draft?> drafts, Workpiece leaves)
     {
         var operations = new List<PlannedOperation>();
-        foreach (var held in Held(drafts, leaves.Stock))
+        foreach (var held in Held(drafts, new(this, StockBefore ?? leaves.Stock, leaves.Stock)))
         {
             var draft = After(operations, StretchFeeds.Applied(this, held));
             var data = Optimiser.TryChoose(draft.Cut, TimeWeight);
@@ -165,12 +165,16 @@ internal sealed record PlanContext(Job Job, SetupTask Task, double TimeWeight, P
         return new(operations, leaves);
     }
 
-    /// <summary>The same for roughing drafts, but null if one of them breaks a limit.</summary>
+    /// <summary>For roughing that is only being tried. That does not work out what it leaves, so the part's own corners slice the work.</summary>
+    public HoldSurvey SurveyForTrials() => new(this, StockBefore ?? Mounting.Stock, _shape);
+
+    /// <summary>Chooses the cutting data of roughing drafts; null if one of them breaks a limit.</summary>
+    /// <param name="survey">One from <see cref="SurveyForTrials"/> that several trials share. It is left as it is.</param>
     /// <param name="areInARow">Whether no other cut comes between them, so that each finds the spindle as the last left it.</param>
-    public List<PlannedOperation>? TryCuttingData(IEnumerable<Draft?> drafts, bool areInARow = false)
+    public List<PlannedOperation>? TryCuttingData(IEnumerable<Draft?> drafts, HoldSurvey? survey = null, bool areInARow = false)
     {
         var operations = new List<PlannedOperation>();
-        foreach (var held in Held(drafts, leaves: null))
+        foreach (var held in Held(drafts, survey?.Fork() ?? SurveyForTrials()))
         {
             var draft = areInARow ? After(operations, held) : held;
             if (Optimiser.TryChoose(draft.Cut, TimeWeight) is not { } data)
@@ -211,10 +215,6 @@ internal sealed record PlanContext(Job Job, SetupTask Task, double TimeWeight, P
         return LoadFeeds.Planned(this, draft with { DepthLimitedBy = limitedBy }, data);
     }
 
-    // Roughing that is only being tried does not work out what it leaves, and the part's own corners serve to slice the work.
-    private IEnumerable<Draft> Held(IEnumerable<Draft?> drafts, Stock? leaves)
-    {
-        var survey = new HoldSurvey(this, StockBefore ?? leaves ?? Mounting.Stock, leaves ?? _shape);
-        return drafts.OfType<Draft>().Select(draft => survey.Held(draft with { Cut = draft.Cut with { EndsProgram = EndsProgram } }));
-    }
+    private IEnumerable<Draft> Held(IEnumerable<Draft?> drafts, HoldSurvey survey) =>
+        drafts.OfType<Draft>().Select(draft => survey.Held(draft with { Cut = draft.Cut with { EndsProgram = EndsProgram } }));
 }

@@ -15,6 +15,30 @@ public class ChainTests
         Assert.Equal(10, ball.Bounds.MaxR, 9);
     }
 
+    [Theory]
+    [InlineData(-1, 0, 0)]
+    [InlineData(2.5, 0, 2.5)]
+    [InlineData(10, 0, 10)]
+    [InlineData(14, -4, 10)]
+    [InlineData(99, -20, 10)]
+    public void A_point_along_a_chain_stops_at_its_ends(double distance, double z, double radius) =>
+        Assert.Equal(new(z, radius), Chain.Through(new(0, 0), new(0, 10), new(-20, 10)).PointAlong(distance));
+
+    [Fact]
+    public void The_box_of_any_arc_is_that_of_its_points()
+    {
+        for (var from = 0; from < 360; from += 15)
+        for (var turn = -345; turn < 360; turn += 30)
+        {
+            Point At(double degrees) => Point.Polar(10, double.DegreesToRadians(degrees));
+            var arc = Segment.Arc(At(from), At(from + turn), default, double.DegreesToRadians(turn));
+            var ofPoints = Box.Around([arc.Start, .. arc.Flatten(1e-4)]);
+
+            Assert.Equal(ofPoints.Width, arc.Bounds.Width, tolerance: 1e-3);
+            Assert.Equal(ofPoints.Height, arc.Bounds.Height, tolerance: 1e-3);
+        }
+    }
+
     [Fact]
     public void A_circle_off_the_axis_sweeps_a_torus()
     {

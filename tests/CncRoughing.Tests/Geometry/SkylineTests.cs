@@ -21,8 +21,7 @@ public class SkylineTests
     [MemberData(nameof(Outlines))]
     public void An_offset_keeps_its_distance_everywhere_and_never_loops(string name, double[] vertices)
     {
-        var points = vertices.Chunk(3).ToList();
-        var solid = Skyline.Of(points.Zip(points.Skip(1), (a, b) => Segment.Bulged(new(a[0], a[1]), new(b[0], b[1]), a[2])));
+        var solid = SolidThrough(vertices);
 
         foreach (var distance in new[] { 0.4, 1.8 })
         {
@@ -78,6 +77,26 @@ public class SkylineTests
         var covered = solid.Covers(Segment.Line(new(10, 3), new(-10, 3)));
 
         Assert.Equal([(0.5, 0.6), (0.9, 1)], covered.Select(c => (Math.Round(c.From, 9), Math.Round(c.To, 9))));
+    }
+
+    [Theory]
+    [MemberData(nameof(Outlines))]
+    public void The_area_above_a_height_is_what_a_level_there_does_not_hide(string name, double[] vertices)
+    {
+        var solid = SolidThrough(vertices);
+
+        foreach (var height in new[] { -1, 4, 5, 7.5, 10, 10.1, 30 })
+        foreach (var (left, right) in new[] { (-40, 5), (-10.1, -2.5), (-7, -6.0) })
+        {
+            var overLevel = solid.Higher(Skyline.Level(height)).Between(left, right).Area - (height * (right - left));
+            Assert.True(Math.Abs(overLevel - solid.AreaAbove(height, left, right)) < 1e-6, $"{name}: above {height} from {left}");
+        }
+    }
+
+    private static Skyline SolidThrough(double[] vertices)
+    {
+        var points = vertices.Chunk(3).ToList();
+        return Skyline.Of(points.Zip(points.Skip(1), (a, b) => Segment.Bulged(new(a[0], a[1]), new(b[0], b[1]), a[2])));
     }
 
     private static void AssertOffset(Skyline solid, double distance, string name)

@@ -17,20 +17,21 @@ internal static class Whirl
     public static double FirstRpm(IReadOnlyList<BeamSection> sections, Material material, bool isPropped)
     {
         var slices = Sliced(sections, material);
-        if (slices.Sum(slice => slice.Mass) <= 0)
+        if (!slices.Exists(slice => slice.Mass > 0))
             return double.PositiveInfinity;
 
+        var forces = new double[slices.Count];
+        var moments = new double[(2 * slices.Count) + 1];
         var underEndForce = new double[slices.Count];
-        var endUnderEndForce = Bend(slices, new double[slices.Count], endForce: 1, underEndForce);
+        var endUnderEndForce = isPropped ? Bend(slices, forces, endForce: 1, moments, underEndForce) : 0;
         var shape = new double[slices.Count];
         Array.Fill(shape, 1);
         var speedSquared = 0.0;
         for (var round = 0; round < Rounds; round++)
         {
-            var forces = new double[slices.Count];
             for (var i = 0; i < slices.Count; i++)
                 forces[i] = slices[i].Mass * shape[i];
-            var end = Bend(slices, forces, endForce: 0, shape);
+            var end = Bend(slices, forces, endForce: 0, moments, shape);
             var propping = isPropped ? end / endUnderEndForce : 0;
 
             var work = 0.0;
@@ -52,7 +53,7 @@ internal static class Whirl
     private static List<Slice> Sliced(IReadOnlyList<BeamSection> sections, Material material)
     {
         var longest = sections.Sum(section => section.Length) / LeastSlices;
-        List<Slice> slices = [];
+        var slices = new List<Slice>(LeastSlices + sections.Count);
         foreach (var section in sections.Where(section => section.Length > 0))
         {
             var count = (int)Math.Ceiling(section.Length / longest);
@@ -61,17 +62,17 @@ internal static class Whirl
                 Beam.MassOf(section.Volume, material) / count,
                 material.Modulus * section.SecondMoment
             );
-            slices.AddRange(Enumerable.Repeat(slice, count));
+            for (var i = 0; i < count; i++)
+                slices.Add(slice);
         }
 
         return slices;
     }
 
-    // Fills in how far each slice's middle moves on a free beam, and returns how far its end does.
-    private static double Bend(List<Slice> slices, double[] forces, double endForce, double[] moved)
+    // Fills in how far each slice's middle moves on a free beam, and returns how far its end does. On the way it fills in the bending
+    // moment at the start and the middle of each slice; that at the end of the last stays 0.
+    private static double Bend(List<Slice> slices, double[] forces, double endForce, double[] moments, double[] moved)
     {
-        // The bending moment at the start and the middle of each slice, and at the end of the last.
-        var moments = new double[(2 * slices.Count) + 1];
         var shear = endForce;
         for (var i = slices.Count - 1; i >= 0; i--)
         {

@@ -19,6 +19,8 @@ internal sealed class CutLimits
     /// <summary>Keeps a feed that uses exactly all of the machine from being rounded down a step.</summary>
     private const double FullUse = 1 + 1e-9;
 
+    private readonly double _forceAtMostFeed;
+
     public CutLimits(Cut cut, Machine machine, Material material)
     {
         Cut = cut;
@@ -45,6 +47,7 @@ internal sealed class CutLimits
         }
 
         (Cap, CapLimit) = cap;
+        _forceAtMostFeed = Force.Newtons(MostFeed.Value, cut.Depth);
         MostDepth = DepthOf(cut.Tool, cut.EnteringAngle);
         MostForce = double.IsFinite(cut.MostForce) ? cut.MostForce / HeaviestShare() : cut.MostForce;
     }
@@ -110,7 +113,10 @@ internal sealed class CutLimits
         if (Cut.Hold is null || Cut.Kind == OperationKind.Thread)
             return most;
         var held = Cut.Hold.ForceAt(topRpm);
-        return most.Under(Force.FeedAtForce(held.Value * FullUse, relief * Cut.Depth), held.Limit);
+
+        // Solving for the feed is costly, and most holds bear far more than any feed asks of them.
+        var bearsAnyFeed = held.Value * FullUse > (1 + Slack) * relief * _forceAtMostFeed;
+        return bearsAnyFeed ? most : most.Under(Force.FeedAtForce(held.Value * FullUse, relief * Cut.Depth), held.Limit);
     }
 
     /// <summary>A feed rounded down to one that can be programmed. A fixed feed stays as it was typed.</summary>

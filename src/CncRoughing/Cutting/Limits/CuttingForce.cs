@@ -27,14 +27,17 @@ internal readonly struct CuttingForce
         _atUnitFeedAndDepth = material.Kc1 / sine * Math.Pow(share * sine, _exponent);
     }
 
-    public double Newtons(double feed, double depth) => _atUnitFeedAndDepth * depth * Math.Pow(feed, _exponent);
+    public double Newtons(double feed, double depth) => AtUnitFeed(depth) * Math.Pow(feed, _exponent);
 
     /// <summary>kW at the cut.</summary>
     public double Power(double speed, double feed, double depth) => Newtons(feed, depth) * speed / NewtonMetresAMinutePerKilowatt;
 
-    public double FeedAt(double power, double speed, double depth) => Math.Pow(power / Power(speed, 1, depth), 1 / _exponent);
+    public double FeedAt(double power, double speed, double depth) =>
+        Math.Pow(power / (AtUnitFeed(depth) * speed / NewtonMetresAMinutePerKilowatt), 1 / _exponent);
 
-    public double FeedAtForce(double newtons, double depth) => Math.Pow(newtons / Newtons(1, depth), 1 / _exponent);
+    public double FeedAtForce(double newtons, double depth) => Math.Pow(newtons / AtUnitFeed(depth), 1 / _exponent);
 
     public double DepthAt(double power, double speed, double feed) => power / Power(speed, feed, 1);
+
+    private double AtUnitFeed(double depth) => _atUnitFeedAndDepth * depth;
 }

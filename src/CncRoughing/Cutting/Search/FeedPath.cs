@@ -19,6 +19,8 @@ internal sealed class FeedPath
 
     private readonly LifeCurve _curve;
     private readonly double _speedFactor;
+    private readonly RadialSpread _all;
+    private readonly RadialSpread _cutting;
     private readonly RadialMoment _length;
     private readonly RadialMoment _turns;
     private readonly RadialMoment _wearAtSpeed;
@@ -29,8 +31,9 @@ internal sealed class FeedPath
     {
         _curve = curve;
         _speedFactor = speedFactor;
-        List<RadialSpan> all = [];
-        List<RadialSpan> cutting = [];
+        pieces.TryGetNonEnumeratedCount(out var count);
+        var all = new List<RadialSpan>(count);
+        var cutting = new List<RadialSpan>(count);
         var depth = 0.0;
         var wearOfDepth = 0.0;
         var largest = 0.0;
@@ -60,11 +63,13 @@ internal sealed class FeedPath
 
         OutermostRadius = Math.Max(largest, LeastRadius);
         LargestRadius = largestCut > 0 ? largestCut : OutermostRadius;
-        _length = new(all, 0);
-        _turns = new(all, 1);
-        _wearAtSpeed = new(cutting, 1);
-        _wearAtRpm = new(cutting, curve.X);
-        _wearPastBend = curve.Bend is { } bend ? new(cutting, bend.X) : null;
+        _all = new(all);
+        _cutting = new(cutting);
+        _length = new(_all, 0);
+        _turns = new(_all, 1);
+        _wearAtSpeed = new(_cutting, 1);
+        _wearAtRpm = new(_cutting, curve.X);
+        _wearPastBend = curve.Bend is { } bend ? new(_cutting, bend.X) : null;
 
         void Add(double inner, double outer, double length)
         {
@@ -88,14 +93,14 @@ internal sealed class FeedPath
 
     public double Minutes(double speed, double cap)
     {
-        var capped = CappedRadius(speed, cap);
+        var capped = _all.At(CappedRadius(speed, cap));
         return _length.Within(capped) / cap + (_turns.Total - _turns.Within(capped)) * CuttingSpeed.PerRpm / speed;
     }
 
     /// <summary>The integral of dt/T, times the curve's K at unit feed and depth.</summary>
     public double Wear(double speed, double cap)
     {
-        var capped = CappedRadius(speed, cap);
+        var capped = _cutting.At(CappedRadius(speed, cap));
         var wear = WearAtCap(cap, capped);
         if (double.IsFinite(speed))
             wear +=
@@ -106,13 +111,13 @@ internal sealed class FeedPath
     private static double CappedRadius(double speed, double cap) => speed / CuttingSpeed.At(cap, radius: 1);
 
     // At one rpm the speed grows with the radius, so a bend in the life curve parts the path once more.
-    private double WearAtCap(double cap, double capped)
+    private double WearAtCap(double cap, RadialSpread.Place capped)
     {
         var speedPerRadius = CuttingSpeed.At(cap, radius: 1) / _speedFactor;
-        var bentAt = _curve.Bend is { } bend ? Math.Min(capped, bend.Speed / speedPerRadius) : capped;
+        var bentAt = _curve.Bend is { } bend ? _cutting.At(Math.Min(capped.Radius, bend.Speed / speedPerRadius)) : capped;
         var belowBend = _wearAtRpm.Within(bentAt);
         var wear = belowBend > 0 ? Math.Pow(speedPerRadius, _curve.X) * belowBend / cap : 0;
-        if (bentAt < capped && _curve.Bend is { } past && _wearPastBend is not null)
+        if (bentAt.Radius < capped.Radius && _curve.Bend is { } past && _wearPastBend is not null)
         {
             var pastBend = _wearPastBend.Within(capped) - _wearPastBend.Within(bentAt);
             wear += Math.Pow(past.Speed, _curve.X - past.X) * Math.Pow(speedPerRadius, past.X) * pastBend / cap;

@@ -22,7 +22,7 @@ internal sealed class PassRpmDrive : SpindleDrive
         _machine = machine;
         _cap = machine.SettableRpm(cap);
         _gaps = PassGap.Between(cut.Pieces);
-        IReadOnlyList<IReadOnlyList<CutPiece>> passes = oneRpm ? [cut.Pieces] : CutPiece.Passes(cut.Pieces);
+        IReadOnlyList<IReadOnlyList<CutPiece>> passes = oneRpm ? [cut.Pieces] : [.. CutPiece.Passes(cut.Pieces)];
         _passes = oneRpm ? [path] : [.. passes.Select(pass => new FeedPath(pass, material.Life, material.SpeedFactorOf(cut.Tool)))];
         _levers = [.. passes.Select((pass, i) => Lever(pass, Math.Min(_passes[i].LargestRadius, path.LargestRadius)))];
         _latest = new (double, double, double)[_passes.Length];

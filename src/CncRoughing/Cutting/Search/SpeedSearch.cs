@@ -29,6 +29,7 @@ internal sealed class SpeedSearch
     // Life used = a run's wear × feed^_feedExponent / _unitK.
     private readonly double _feedExponent;
     private readonly double _unitK;
+    private (double Feed, double Wear) _lastWear = (double.NaN, 0);
 
     public SpeedSearch(Cut cut, CutLimits limits, Job job)
     {
@@ -119,7 +120,15 @@ internal sealed class SpeedSearch
     private string CapLimit(SpindleRun run) => run.Cap < _limits.Machine.SettableRpm(_limits.Cap) ? Limit.RpmCap : _limits.CapLimit;
 
     private double Minutes(SpindleRun run, double wearMinutes, double feed) =>
-        run.FeedMinutes / feed + run.WaitSeconds / TimeSpan.SecondsPerMinute + wearMinutes * Math.Pow(feed, _feedExponent);
+        run.FeedMinutes / feed + run.WaitSeconds / TimeSpan.SecondsPerMinute + wearMinutes * WearOfFeed(feed);
+
+    // The power is costly, and most speeds get the feed of the one before.
+    private double WearOfFeed(double feed)
+    {
+        if (feed != _lastWear.Feed)
+            _lastWear = (feed, Math.Pow(feed, _feedExponent));
+        return _lastWear.Wear;
+    }
 
     // The best feed if nothing limited it. Unless life falls faster than the feed rises, more feed saves both time and edges.
     private double FreeFeed(SpindleRun run, double wearMinutes) =>

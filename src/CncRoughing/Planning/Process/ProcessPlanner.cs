@@ -8,19 +8,14 @@ namespace CncRoughing.Planning;
 /// <summary>
 /// Folds one setup's process over its stock, for any direction of roughing: each step takes the work as the one before left it.
 /// Steps that one tool does in a row are planned as a run, because the best passes depend on the contour that follows them, and a
-/// blade that stays in its groove need not come to it again.
+/// blade that stays in its groove need not come to it again. What several directions have in common is planned once.
 /// </summary>
 internal sealed class ProcessPlanner
 {
     private readonly PlanContext _context;
     private readonly List<ProcessStep> _process;
     private readonly List<ProcessStep[]> _runs;
-
-    // What comes before the first roughing does not depend on the direction, so it is planned once. The roughing itself
-    // remembers the passes that it has tried, many of which are the same in two directions.
-    private readonly int _firstRoughing;
-    private readonly Stage _opening;
-    private RoughTurning? _longHand;
+    private readonly Waypoint _start;
 
     public ProcessPlanner(PlanContext context)
     {
@@ -28,13 +23,15 @@ internal sealed class ProcessPlanner
         _context = context with { SparesStations = grooves.SparesStations };
         _process = ProcessEdits.Applied(context.Job, Proposal.For(_context, grooves), context.Fixture);
         _runs = Runs(WithTailstockMoves(WithFacingWaiting(_process.FindAll(step => step.IsEnabled)), context.Fixture));
-        _firstRoughing = _runs.TakeWhile(run => run[0] is not RoughProfile).Count();
-        _opening = Fold(ThreadsSwitchedOff().Warning(PartingSwitchedOff()), 0, _firstRoughing, Roughing.Axial);
+        _start = new(ThreadsSwitchedOff().Warning(PartingSwitchedOff()), lastRun: null);
     }
 
     public CutSetup Plan(Roughing direction)
     {
-        var done = GearChoice.Settled(_context, Fold(_opening, _firstRoughing, _runs.Count, direction));
+        var reached = _start;
+        for (var index = 0; index < _runs.Count; index++)
+            reached = After(reached, index, direction);
+        var done = GearChoice.Settled(_context, reached.Done);
         var unfinished = new UnfinishedSurfaces(_context.Job, _context.Task, done.Operations);
         return new(_context.Task, _process, done with { Warnings = [.. done.Warnings, .. unfinished.Warnings] })
         {
@@ -97,38 +94,39 @@ internal sealed class ProcessPlanner
             ? OperationMessages.NotPartedOff(parting.FaceZ, ThreadMessages.LabelSwitchedOff)
             : null;
 
-    private Stage Fold(Stage done, int fromRun, int toRun, Roughing direction)
+    private Waypoint After(Waypoint from, int index, Roughing direction)
     {
-        for (var index = fromRun; index < toRun; index++)
-        {
-            _context.Options.Cancellation.ThrowIfCancellationRequested();
-            var context = _context with
-            {
-                Fixture = FixtureIn(index),
-                StockBefore = done.Workpiece.Stock,
-                OperationBefore = done.Operations is [.., var last] ? last : null,
-                EndsProgram = index == _runs.Count - 1,
-            };
-            var light = Lightening.Until(context, lighter => Plan(lighter, index, done, direction));
-            var stage = TailstockRoom.Kept(context, done.Workpiece, light);
-            var where = new Place { Operation = _runs[index][0].Id };
-            done = done.Then(
-                stage with
-                {
-                    Operations =
-                    [
-                        .. stage.Operations.Select(planned => planned with { Leaves = stage.Workpiece, Fixture = context.Fixture }),
-                    ],
-                    Warnings = [.. stage.Warnings.Select(warning => warning.Within(where))],
-                }
-            );
-        }
+        _context.Options.Cancellation.ThrowIfCancellationRequested();
+        var dependsOnDirection = _runs[index][0] is RoughProfile;
+        if (!dependsOnDirection && from.WaysOn is [var only])
+            return only;
 
-        return done;
+        var done = from.Done;
+        var context = _context with
+        {
+            Fixture = FixtureIn(index),
+            StockBefore = done.Workpiece.Stock,
+            OperationBefore = done.Operations is [.., var last] ? last : null,
+            EndsProgram = index == _runs.Count - 1,
+        };
+        var light = Lightening.Until(context, lighter => Plan(lighter, index, from, direction));
+        if (from.WaysOn.Find(known => known.IsReachedBy(light)) is { } same)
+            return same;
+
+        var stage = TailstockRoom.Kept(context, done.Workpiece, light);
+        var where = new Place { Operation = _runs[index][0].Id };
+        var placed = stage with
+        {
+            Operations = [.. stage.Operations.Select(planned => planned with { Leaves = stage.Workpiece, Fixture = context.Fixture })],
+            Warnings = [.. stage.Warnings.Select(warning => warning.Within(where))],
+        };
+        from.WaysOn.Add(new(done.Then(placed), light));
+        return from.WaysOn[^1];
     }
 
-    private Stage Plan(PlanContext context, int index, Stage done, Roughing direction)
+    private Stage Plan(PlanContext context, int index, Waypoint from, Roughing direction)
     {
+        var done = from.Done;
         var work = done.Workpiece;
         return _runs[index] switch
         {
@@ -136,7 +134,7 @@ internal sealed class ProcessPlanner
             [DrillCentre centre] => CentreDrilling.Cut(context, work, centre),
             [DrillHole hole] => Drilling.Cut(context, work, hole),
             [ReamHole hole] => Reaming.Cut(context, work, hole),
-            [RoughProfile or ContourProfile, ..] => Rough(context, work, index, direction),
+            [RoughProfile or ContourProfile, ..] => Rough(context, from, _runs[index], direction),
             [RoughRecesses recesses] => FinishTurning.RoughRecesses(context, work, recesses),
             [TurnSpans spans] => SpanTurning.Cut(context, work, spans),
             [SemiFinishFits semiFinish] => FitPasses.SemiFinish(context, work, semiFinish),
@@ -161,9 +159,9 @@ internal sealed class ProcessPlanner
     private Fixture FixtureIn(int index) =>
         _runs.Take(index + 1).Select(run => run[0].NewFixture).LastOrDefault(fixture => fixture is not null) ?? _context.Fixture.AtStart;
 
-    private Stage Rough(PlanContext context, Workpiece work, int index, Roughing direction)
+    private static Stage Rough(PlanContext context, Waypoint from, ProcessStep[] run, Roughing direction)
     {
-        var run = _runs[index];
+        var work = from.Done.Workpiece;
         var canned =
             run[0] is RoughProfile rough && context.RoughsWithCycles ? CannedRoughing.Try(context, work, rough, direction) : new(work);
         if (canned.Operations.Count > 0 && TailstockRoom.Kept(context, work, canned).Operations.Count == 0)
@@ -176,7 +174,25 @@ internal sealed class ProcessPlanner
             return canned;
 
         RoughTurning LongHand() => new(context, work, [.. run.Cast<TurningStep>()]);
-        var longHand = index == _firstRoughing && !context.IsLightened ? _longHand ??= LongHand() : LongHand();
+        var longHand = context.IsLightened ? LongHand() : from.LongHand ??= LongHand();
         return canned.Then(longHand.Plan(direction));
+    }
+
+    /// <summary>The setup as far as the end of some run. Directions share a waypoint for as long as they have cut alike.</summary>
+    /// <param name="lastRun">As it was planned; null at cycle start.</param>
+    private sealed class Waypoint(Stage done, Stage? lastRun)
+    {
+        public Stage Done => done;
+
+        /// <summary>Where the next run has led: to one place, unless it is a roughing.</summary>
+        public List<Waypoint> WaysOn { get; } = [];
+
+        /// <summary>The next run, if it is a roughing. It remembers the passes that it has tried, which directions have in common.</summary>
+        public RoughTurning? LongHand { get; set; }
+
+        public bool IsReachedBy(Stage run) =>
+            ReferenceEquals(run.Workpiece, lastRun?.Workpiece)
+            && run.Operations.SequenceEqual(lastRun.Operations, ReferenceEqualityComparer.Instance)
+            && run.Warnings.SequenceEqual(lastRun.Warnings);
     }
 }

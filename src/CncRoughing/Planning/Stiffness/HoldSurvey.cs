@@ -32,6 +32,15 @@ internal sealed class HoldSurvey
         _rawRadius = isRaw ? before.LargestRadius : 0;
     }
 
+    private HoldSurvey(HoldSurvey original)
+    {
+        _context = original._context;
+        _work = original._work.Copy();
+        _grip = original._grip;
+        _rawRadius = original._rawRadius;
+        _beam = original._beam;
+    }
+
     private Material Material => _context.Job.Material;
 
     private bool IsPropped => _context.Fixture.Tailstock is not null;
@@ -39,6 +48,9 @@ internal sealed class HoldSurvey
     private double JawZ => _context.Fixture.Jaws.FrontZ;
 
     private double AllowedStress => Material.Strength / Practice.Usual.NeckSafety;
+
+    /// <summary>Another try from the work as it is now.</summary>
+    public HoldSurvey Fork() => new(this);
 
     /// <summary>The same draft with the limits of its hold. Drafts must come in the order in which they are run.</summary>
     public Draft Held(Draft draft)
@@ -60,9 +72,16 @@ internal sealed class HoldSurvey
         var batchSize = 1 + (int)((long)passes.Count * _work.Count / MostPassesTimesRings);
         for (var first = 0; first < passes.Count; first += batchSize)
         {
-            List<CutPiece> pieces = [.. passes.Skip(first).Take(batchSize).SelectMany(pass => pass)];
+            ReadOnlySpan<CutPiece> pieces =
+                batchSize == 1 ? passes[first] : passes.Skip(first).Take(batchSize).SelectMany(pass => pass).ToArray();
             var before = _beam;
-            pieces.ForEach(piece => _work.Remove(piece, cut));
+            var deepestRadius = double.PositiveInfinity;
+            foreach (var piece in pieces)
+            {
+                _work.Remove(piece, cut);
+                deepestRadius = Math.Min(deepestRadius, Math.Abs(piece.EndRadius));
+            }
+
             _beam = _work.Beam(Material, IsPropped);
 
             // Free work is carried by what lies between the tool and the jaws, which a turning tool has yet to cut.
@@ -72,7 +91,7 @@ internal sealed class HoldSurvey
 
             // A thread's later passes and its spring pass take what the work has bent away from the first.
             if (cut.Kind != OperationKind.Thread)
-                hold = Weighed(hold, cut, places, before, cutsWhatCarries ? _beam : before, pieces.Min(piece => Math.Abs(piece.EndRadius)));
+                hold = Weighed(hold, cut, places, before, cutsWhatCarries ? _beam : before, deepestRadius);
         }
 
         var (times, place) = _beam.Bears(default, AllowedStress);
@@ -91,8 +110,9 @@ internal sealed class HoldSurvey
     {
         var gripPerNewton = hold.GripPerNewton;
         var centreHole = hold.CentreHole;
-        foreach (var load in places.Select(place => LoadOf(cut.Tool, place)))
+        foreach (var place in places)
         {
+            var load = LoadOf(cut.Tool, place);
             gripPerNewton = Math.Max(gripPerNewton, _grip.NeededForCut(load, work));
             if (IsPropped && _context.Mounting.Centre is { SeatArea: > 0 and var area })
                 centreHole = Math.Min(

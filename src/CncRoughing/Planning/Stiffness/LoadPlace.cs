@@ -14,14 +14,12 @@ internal readonly record struct LoadPlace(double Z, double Share, double Radius,
 
     /// <summary>The places on some pieces where the load may be worst.</summary>
     /// <param name="isPropped">Free work is worst off at the ends of a move; propped work may be in its middle.</param>
-    public static List<LoadPlace> On(IEnumerable<CutPiece> pieces, Cut cut, PlanContext context, double workLength, bool isPropped)
+    public static List<LoadPlace> On(ReadOnlySpan<CutPiece> pieces, Cut cut, PlanContext context, double workLength, bool isPropped)
     {
         var spacing = Math.Max(workLength / PlacesAlongWork, Geometry.Tolerance.Sliver);
-        var toleranced = context
-            .Task.Stretches.Where(stretch => stretch.Side == cut.Tool.Side && stretch.Surface.Tolerance is not null)
-            .ToList();
         var isFinishing = cut.Surface is not null && cut.Tool is TurningTool;
-        List<LoadPlace> places = [];
+        var toleranced = isFinishing ? TolerancedOn(cut.Tool.Side, context) : [];
+        var places = new List<LoadPlace>(2 * pieces.Length);
         foreach (var piece in pieces)
         {
             var chip = Chip.Of(piece, cut, context.Job.Material);
@@ -44,7 +42,9 @@ internal readonly record struct LoadPlace(double Z, double Share, double Radius,
             }
 
             AddBetween(0, 1, makesDiameter ? cut.Surface!.Tolerance : null);
-            foreach (var stretch in makesDiameter ? toleranced : [])
+            if (!makesDiameter)
+                continue;
+            foreach (var stretch in toleranced)
             {
                 var atFront = Math.Clamp((stretch.Front - piece.StartZ) / run, 0, 1);
                 var atBack = Math.Clamp((stretch.Back - piece.StartZ) / run, 0, 1);
@@ -55,6 +55,9 @@ internal readonly record struct LoadPlace(double Z, double Share, double Radius,
 
         return places.Count <= 2 * PlacesAlongWork ? places : Thinned(places, spacing, context.Mounting.JawZ);
     }
+
+    private static Stretch[] TolerancedOn(Side side, PlanContext context) =>
+        [.. context.Task.Stretches.Where(stretch => stretch.Side == side && stretch.Surface.Tolerance is not null)];
 
     // Of each stretch of the work, the places that bend it most, twist it most and lie deepest.
     private static List<LoadPlace> Thinned(List<LoadPlace> places, double spacing, double jawZ) =>

@@ -38,7 +38,17 @@ internal sealed class SlicedWork
         }
     }
 
+    private SlicedWork(SlicedWork original)
+    {
+        _ends = original._ends;
+        _middles = original._middles;
+        _outer = [.. original._outer];
+        _inner = [.. original._inner];
+    }
+
     public int Count => _middles.Length;
+
+    public SlicedWork Copy() => new(this);
 
     /// <summary>The work as it is now. It ends at the first ring that has been cut right through.</summary>
     public Beam Beam(Material material, bool isPropped)
@@ -116,7 +126,7 @@ internal sealed class SlicedWork
 
     private void Turn(Side side, double back, double front, Func<double, double> radiusAt)
     {
-        var found = Array.BinarySearch(_middles, back);
+        var found = _middles.AsSpan().BinarySearch(back);
         for (var i = found < 0 ? ~found : found; i < _middles.Length && _middles[i] <= front; i++)
         {
             if (side == Side.Inside)

@@ -119,7 +119,7 @@ internal sealed class Plunging(BladeTravel travel, GroovingBlade blade, Skyline 
             return floor.MinZ;
 
         // Behind the part the bar goes on, and a sweep that ends in it would cut it with the blade's side.
-        var sweepEnd = valley.Path.Between(0, stockEnds).End.Z;
+        var sweepEnd = valley.Path.PointAlong(stockEnds).Z;
         var endsInBar = stock.HeightAt(sweepEnd - Tolerance.Nudge) > floor.MaxR + Allowance;
         var last = endsInBar ? sweepEnd : sweepEnd + blade.Width - (2 * blade.NoseRadius);
         return Math.Clamp(last, floor.MinZ, floor.MaxZ);

@@ -62,7 +62,7 @@ internal static class Contouring
     {
         var length = chain.Length;
         var count = (int)Math.Clamp(Math.Ceiling(length / SampleSpacing), 1, MostSamples);
-        return Enumerable.Range(0, count + 1).Select(i => i == 0 ? chain.Start : chain.Between(0, length * i / count).End);
+        return Enumerable.Range(0, count + 1).Select(i => chain.PointAlong(length * i / count));
     }
 
     /// <summary>The runs of a path that are steep for the tool, front first, each from its foot to its top.</summary>

@@ -33,9 +33,9 @@ internal sealed class PassSweep
     {
         var corners = path.Select(segment => segment.End).Append(path.Start).ToList();
         var main = MainEdge.AtItsFurthest(tool, corners, obstacle);
-        var floor = Under(path).Lower(Under([BackEdgeAtItsLowest(tool, corners, front)]));
+        var floor = (path is [{ IsArc: false } line] ? Under(line) : Under(path)).Lower(Under(BackEdgeAtItsLowest(tool, corners, front)));
         if (main.LeansAhead)
-            floor = floor.Lower(Under([main.Line]));
+            floor = floor.Lower(Under(main.Line));
         if (severs)
             floor = floor.Lower(Skyline.Level(Skyline.Ground, left: path.End.Z));
 
@@ -69,12 +69,13 @@ internal sealed class PassSweep
     }
 
     // Only what stands above the pass's lowest point, and in front of its furthest, is counted as its chip.
-    private static double AreaNear(Skyline solid, Box pass, double front) =>
-        solid.Higher(Skyline.Level(pass.MinR)).Between(pass.MinZ, front + Carving.IntoAir).Area;
+    private static double AreaNear(Skyline solid, Box pass, double front) => solid.AreaAbove(pass.MinR, pass.MinZ, front + Carving.IntoAir);
 
     // The underside of some curves is their top as seen from the axis.
-    private static Skyline Under(IEnumerable<Segment> curves) =>
-        Skyline.Over(curves.Select(curve => Side.Inside.Frame().ToView(curve))).UpsideDown();
+    private static Skyline Under(Chain curves) => Skyline.Over(curves.Select(curve => Side.Inside.Frame().ToView(curve))).UpsideDown();
+
+    // A line is its own underside, and an upright one has none.
+    private static Skyline Under(Segment line) => Skyline.Over([line]);
 
     /// <summary>The main edge at one place of the pass, drawn on until it is out of the obstacle.</summary>
     private readonly record struct MainEdge(Point Nose, double Angle, Point Direction, double Length)

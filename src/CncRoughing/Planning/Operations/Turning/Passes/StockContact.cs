@@ -38,7 +38,7 @@ internal static class StockContact
 
         var stretches = new List<(double From, double To)>();
         foreach (var (from, to) in touching.Where(stretch => stretch.To - stretch.From > SkimsInCorner * skim))
-            Extend(stretches, from, to, stretches.Count == 0 ? 0 : bridgeTo(path.Between(from, to).Start));
+            Extend(stretches, from, to, stretches.Count == 0 ? 0 : bridgeTo(path.PointAlong(from)));
         return stretches;
     }
 
@@ -107,7 +107,7 @@ internal static class StockContact
         while (fails - holds > precision)
         {
             var middle = (holds + fails) / 2;
-            if (test(path.Between(0, middle).End))
+            if (test(path.PointAlong(middle)))
                 holds = middle;
             else
                 fails = middle;

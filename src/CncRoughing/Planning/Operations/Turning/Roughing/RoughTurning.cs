@@ -18,6 +18,9 @@ internal sealed class RoughTurning
     // Grading pays only where the passes at the top have about their full feed.
     private const double MostGradedPerKnee = 1.15;
 
+    // Passes that lie this near together, in mm, are tried only once.
+    private const double SamePass = 1e-4;
+
     private readonly PlanContext _context;
     private readonly RoughProfile? _passes;
     private readonly ContourProfile? _contour;
@@ -32,6 +35,7 @@ internal sealed class RoughTurning
     private readonly Bound _axial;
     private readonly Bound _radial;
     private readonly double _knee;
+    private readonly HoldSurvey _survey;
     private readonly Dictionary<string, Trial?> _tried = [];
 
     /// <param name="run">Steps that one tool does in a row.</param>
@@ -54,6 +58,7 @@ internal sealed class RoughTurning
         _radial = radial.Under(_envelope.DeepestRadial, Limit.Insert);
         _knee = context.DeepestAtFullFeed(_tool, work.Stock, _choice);
         _layouts = new(_start, _underPasses, _passes, _choice, _axial.Value, _radial.Value);
+        _survey = context.SurveyForTrials();
     }
 
     private Side Side => _envelope.Outline.Side;
@@ -92,7 +97,7 @@ internal sealed class RoughTurning
         }
 
         // With nothing feasible, carving once more names the limit that is broken.
-        return best is null ? CarvedOrRefused(_layouts.Even(direction, cap)[0]) : WithFacing(best);
+        return best is null ? CarvedOrRefused(_layouts.Even(direction, cap)[0]) : best.Stage ??= WithFacing(best);
     }
 
     // The facing is much the same after any passes, so only that of the best is given a speed and a feed.
@@ -103,9 +108,9 @@ internal sealed class RoughTurning
             return new(best.Operations, leaves);
 
         var afterPasses = _context with { StockBefore = Stock.CutTo(_underPasses.Offset(-_tool.NoseRadius), Side) };
-        best.Faced ??= afterPasses.WithCuttingData([best.Facing], leaves).Operations;
+        var faced = afterPasses.WithCuttingData([best.Facing], leaves).Operations;
         var zones = best.Operations.Count(planned => planned.Draft.Direction is not null);
-        return new([.. best.Operations[..zones], .. best.Faced, .. best.Operations[zones..]], leaves);
+        return new([.. best.Operations[..zones], .. faced, .. best.Operations[zones..]], leaves);
     }
 
     // The depths are tried down to the knee, and then while they gain. Null ends the search.
@@ -129,14 +134,18 @@ internal sealed class RoughTurning
 
     private Trial? Try(List<StraightPass> passes)
     {
-        var key = string.Join(' ', passes.Select(pass => $"{pass.Radial}{pass.At:0.####}"));
+        var key = string.Join(' ', passes.Select(pass => $"{pass.Radial}{(long)Math.Round(pass.At / SamePass)}"));
         if (_tried.TryGetValue(key, out var known))
             return known;
 
         var carving = _start.Fork();
         var drafts = Carve(carving, passes);
         var facing = drafts.Find(draft => draft?.Cut.Kind == OperationKind.Face);
-        var operations = _context.TryCuttingData(drafts.Where(draft => !ReferenceEquals(draft, facing)), areInARow: facing is null);
+        var operations = _context.TryCuttingData(
+            drafts.Where(draft => !ReferenceEquals(draft, facing)),
+            _survey,
+            areInARow: facing is null
+        );
         return _tried[key] = operations is null ? null : new(operations, facing, carving, _context.Effort(operations));
     }
 
@@ -200,7 +209,7 @@ internal sealed class RoughTurning
 
     private sealed record Trial(List<PlannedOperation> Operations, Draft? Facing, Carving Carving, double Effort)
     {
-        /// <summary>The facing with its cutting data, once the trial has won in some direction.</summary>
-        public IReadOnlyList<PlannedOperation>? Faced { get; set; }
+        /// <summary>All of it with its cutting data, once the trial has won in some direction.</summary>
+        public Stage? Stage { get; set; }
     }
 }
