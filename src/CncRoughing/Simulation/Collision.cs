@@ -35,7 +35,8 @@ internal sealed record Collision(Point At, bool IsHolder, bool IsDogLeg)
     {
         return tool.BoundsOver(move.Path.Bounds).Overlaps(shape.Bounds) ? First(tool, move, machine, Overlap) : null;
 
-        Contact Overlap(ConvexPolygon swept, bool _) => swept.Overlaps(shape.Bounds) ? Contact.Of(swept.Points, shape) : default;
+        Contact Overlap(ConvexPolygon swept, bool _) =>
+            swept.Overlaps(shape.Bounds) ? Contact.Of(swept.Points, swept.Bounds, shape) : default;
     }
 
     private static Collision? First(MountedTool tool, Move move, Machine machine, Func<ConvexPolygon, bool, Contact> overlap)

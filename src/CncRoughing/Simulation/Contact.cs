@@ -40,12 +40,14 @@ internal readonly record struct Contact(double Area, Point Centre, double Spread
     }
 
     /// <summary>The overlap of any ring and a convex shape: what is left of the ring when each side of the shape has trimmed it.</summary>
-    public static Contact Of(ReadOnlySpan<Point> ring, ConvexPolygon shape)
+    /// <param name="bounds">It holds the ring.</param>
+    public static Contact Of(ReadOnlySpan<Point> ring, Box bounds, ConvexPolygon shape)
     {
         // Two buffers take turns to hold what is left.
-        const int PointsOnStack = 256;
-        Span<Point> next = stackalloc Point[PointsOnStack];
-        Span<Point> spare = stackalloc Point[PointsOnStack];
+        const int MostPointsOnStack = 256;
+        var room = Math.Min(MostPointsOnStack, 2 * (ring.Length + shape.Points.Length));
+        Span<Point> next = stackalloc Point[room];
+        Span<Point> spare = stackalloc Point[room];
         scoped var kept = ring;
         var corners = shape.Points;
 
@@ -55,9 +57,11 @@ internal readonly record struct Contact(double Area, Point Centre, double Spread
         {
             for (var i = first; i < corners.Length; i += Stride)
             {
+                var side = corners[i + 1 < corners.Length ? i + 1 : 0] - corners[i];
+                if (bounds.LiesLeftOf(corners[i], side))
+                    continue;
                 if (next.Length < 2 * kept.Length)
                     next = new Point[4 * kept.Length];
-                var side = corners[i + 1 < corners.Length ? i + 1 : 0] - corners[i];
                 var count = ConvexPolygon.KeepLeft(kept, corners[i], side, next);
                 if (count < 3)
                     return default;

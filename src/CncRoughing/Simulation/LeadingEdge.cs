@@ -44,17 +44,20 @@ internal sealed class LeadingEdge
         FindCorners(cutter.Points);
 
         var length = from.DistanceTo(to);
+        var reach = length + FurthestAhead() + Tolerance.Resolution;
         foreach (var ring in stock)
         {
             var previous = ring[^1] - from;
             foreach (var point in ring)
             {
-                Add(previous, point - from, length);
-                previous = point - from;
+                var next = point - from;
+                if (_heading.Dot(previous) < reach || _heading.Dot(next) < reach)
+                    Add(previous, next, length);
+                previous = next;
             }
         }
 
-        _ahead.Sort((a, b) => a.Starts.CompareTo(b.Starts));
+        _ahead.Sort();
     }
 
     /// <summary>Where the width next stops changing evenly; infinite if nowhere. Distances are asked for in rising order.</summary>
@@ -112,6 +115,14 @@ internal sealed class LeadingEdge
         }
     }
 
+    private double FurthestAhead()
+    {
+        var furthest = double.NegativeInfinity;
+        foreach (var corner in _corners)
+            furthest = Math.Max(furthest, _heading.Dot(corner));
+        return furthest;
+    }
+
     // The stock lies on the left of its outline, so the cutter goes in through a side that runs from left to right.
     private void Add(Point from, Point to, double length)
     {
@@ -121,7 +132,7 @@ internal sealed class LeadingEdge
         if (leftLane <= _lanes[0] || rightLane >= _lanes[^1])
             return;
 
-        var found = _lanes.BinarySearch(rightLane);
+        var found = CollectionsMarshal.AsSpan(_lanes).BinarySearch(rightLane);
         for (var facet = Math.Max(0, found < 0 ? ~found - 1 : found); facet + 1 < _lanes.Count && _lanes[facet] < leftLane; facet++)
         {
             var low = Math.Max(rightLane, _lanes[facet]);
@@ -156,5 +167,8 @@ internal sealed class LeadingEdge
 
     /// <summary>A piece of the stock's outline, with the distances between which it is passed and the points of the cutter that do so.</summary>
     /// <param name="Width">Its lanes; negative where the cutter comes out.</param>
-    private readonly record struct Crossing(double Starts, double Ends, double Width, Point First, Point Last);
+    private readonly record struct Crossing(double Starts, double Ends, double Width, Point First, Point Last) : IComparable<Crossing>
+    {
+        public int CompareTo(Crossing other) => Starts.CompareTo(other.Starts);
+    }
 }

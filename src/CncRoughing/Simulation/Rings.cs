@@ -35,7 +35,29 @@ internal static class Rings
     {
         var path = new Path64(ring.Length);
         foreach (var point in ring)
-            path.Add(new((long)Math.Round(point.Z * Scale), (long)Math.Round(point.R * Scale)));
+            path.Add(ToGrid(point));
+        return path;
+    }
+
+    /// <summary>
+    /// The same, for clipping only what lies in a box. Of a run of points that are all beyond one side of the box only the ends are kept,
+    /// which changes nothing within it.
+    /// </summary>
+    public static Path64 ToPathAround(ReadOnlySpan<Point> ring, Box box)
+    {
+        var near = box.Grown(Tolerance.Resolution);
+        bool AreBeyondOneSide(Point a, Point b, Point c) => !Box.Around(a, b).Including(c).Overlaps(near);
+
+        var path = new Path64(ring.Length);
+        var lastKept = ring[0];
+        for (var i = 0; i < ring.Length; i++)
+        {
+            if (i > 0 && i + 1 < ring.Length && AreBeyondOneSide(lastKept, ring[i], ring[i + 1]))
+                continue;
+            lastKept = ring[i];
+            path.Add(ToGrid(lastKept));
+        }
+
         return path;
     }
 
@@ -121,6 +143,8 @@ internal static class Rings
 
         static Point At(Edge edge, double z) => new(z, edge.RadiusAt(z));
     }
+
+    private static Point64 ToGrid(Point point) => new((long)Math.Round(point.Z * Scale), (long)Math.Round(point.R * Scale));
 
     /// <param name="flatness">How far the chords may stray from the arcs round corners, in steps of the grid.</param>
     private static Paths64 Offset(Paths64 paths, double distance, double flatness, CancellationToken cancellation)

@@ -30,7 +30,12 @@ internal static class Sweeping
         var lastInFront = (left - right + points.Length) % points.Length;
         var swept = new Point[points.Length + 2];
         for (var i = 0; i < swept.Length; i++)
-            swept[i] = i <= lastInFront ? points[(right + i) % points.Length] + to : points[(right + i - 1) % points.Length] + from;
+        {
+            var isInFront = i <= lastInFront;
+            var corner = isInFront ? right + i : right + i - 1;
+            swept[i] = points[corner < points.Length ? corner : corner - points.Length] + (isInFront ? to : from);
+        }
+
         return new(swept);
     }
 

@@ -46,9 +46,16 @@ internal sealed class TiledRegion(List<Point[]> rings, CancellationToken cancell
     public Contact Remove(ReadOnlySpan<Point> ring, ConvexPolygon hull) => Remove(ring, hull, fillsHull: false);
 
     private Contact Remove(ReadOnlySpan<Point> ring, ConvexPolygon hull, bool fillsHull) =>
-        hull.Overlaps(Bounds) ? _root.Remove(new([Rings.ToPath(ring)], hull, fillsHull), _clipper) : default;
+        _root.Remove(new(ring, hull, fillsHull), _clipper);
 
-    private readonly record struct Bite(Paths64 Outline, ConvexPolygon Hull, bool FillsHull);
+    private readonly ref struct Bite(ReadOnlySpan<Point> outline, ConvexPolygon hull, bool fillsHull)
+    {
+        public ReadOnlySpan<Point> Outline { get; } = outline;
+
+        public ConvexPolygon Hull { get; } = hull;
+
+        public bool FillsHull { get; } = fillsHull;
+    }
 
     private sealed class Tile
     {
@@ -75,7 +82,7 @@ internal sealed class TiledRegion(List<Point[]> rings, CancellationToken cancell
             if (!shape.Overlaps(Bounds))
                 return contact;
             foreach (var ring in _rings)
-                contact += Contact.Of(ring, shape);
+                contact += Contact.Of(ring, Bounds, shape);
             foreach (var half in _halves)
                 contact += half.Touch(shape);
             return contact;
@@ -95,7 +102,7 @@ internal sealed class TiledRegion(List<Point[]> rings, CancellationToken cancell
             var inHull = Touch(bite.Hull);
             if (!(inHull.Area > 0))
                 return default;
-            var left = Rings.Combine(ClipType.Difference, _rings, bite.Outline, clipper);
+            var left = Rings.Combine(ClipType.Difference, _rings, [Rings.ToPathAround(bite.Outline, Bounds)], clipper);
             var removed = bite.FillsHull ? inHull : Enclosed(_rings) - Enclosed(left);
             Fill(left, CancellationToken.None);
             return removed;

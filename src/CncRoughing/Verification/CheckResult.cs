@@ -77,7 +77,7 @@ internal sealed class CheckResult(IReadOnlyList<Finding> findings, CheckFigures 
     private Chain PieceWithPart()
     {
         var aroundPart = ConvexPolygon.Rectangle(part.Bounds);
-        var piece = part.StockAround(stock).Whole().MaxBy(ring => Contact.Of(ring, aroundPart).Area);
+        var piece = part.StockAround(stock).Whole().MaxBy(ring => Contact.Of(ring, Box.Around(ring), aroundPart).Area);
         return piece is null ? new([]) : Chain.Through([.. piece, piece[0]]);
     }
 }

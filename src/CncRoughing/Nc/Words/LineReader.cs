@@ -45,7 +45,7 @@ internal sealed class LineReader : IDisposable
             _ => 1,
         };
         _lowByte = encoding.CodePage == Encoding.BigEndianUnicode.CodePage ? 1 : 0;
-        _window = new byte[Window * _width];
+        _window = GC.AllocateUninitializedArray<byte>(Window * _width);
     }
 
     /// <summary>The line from an offset to its end, or false when the text is over.</summary>

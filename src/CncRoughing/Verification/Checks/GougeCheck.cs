@@ -15,6 +15,11 @@ internal sealed class GougeCheck(CheckContext context, FinishedPart part) : Step
     {
         if (report is not FeedRun(var tool, var path) || part.PartedFrom(Lathe.Stock) is not null)
             return;
+        if (path.Count > 1 && StaysClear(tool, path))
+        {
+            _isGouging = false;
+            return;
+        }
 
         var from = 0;
         while (from < path.Count)
@@ -26,6 +31,13 @@ internal sealed class GougeCheck(CheckContext context, FinishedPart part) : Step
             CheckStraight(tool, path.Slice(from, to - from));
             from = to;
         }
+    }
+
+    // One look at a shape that holds the whole run spares one for each of its chords.
+    private bool StaysClear(MountedTool tool, Chords path)
+    {
+        var hull = tool.GougingCutter.HullAlong(path.Points);
+        return hull.Bounds.MinR >= 0 && !EntersPart(hull);
     }
 
     private void CheckStraight(MountedTool tool, Chords path)
