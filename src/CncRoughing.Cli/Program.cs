@@ -9,7 +9,7 @@ internal static class Program
     {
         args = DesktopStart.Arguments(args);
         if (args is ["plan" or "compare", ..])
-            WarmUp.Start();
+            WarmUp.Start(pin => PlanTables.Print(new(TextWriter.Null, TextWriter.Null), pin, ["pin.nc"]));
         using var language = new LanguageScope(UsersLanguage.OfSurroundings());
         var terminal = SystemConsole.Open();
         return Guarded(args, terminal, () => Run(args, terminal));

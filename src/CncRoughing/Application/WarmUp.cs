@@ -1,7 +1,5 @@
-using System.Text;
 using CncRoughing.Diagnostics;
 using CncRoughing.Formats;
-using CncRoughing.Formats.Dxf;
 using CncRoughing.Geometry;
 using CncRoughing.Import;
 using CncRoughing.Nc;
@@ -15,47 +13,80 @@ using CncRoughing.Verification;
 namespace CncRoughing.Application;
 
 /// <summary>
-/// Most of a plan's time goes in loading code. While the job is read and planned, another core loads the code of the other
-/// steps by taking a plain pin through them. Nothing that it works out is used.
+/// Most of a plan's time goes in loading code. So another core takes a plain pin through the steps, each before the real part needs it.
+/// Of all that it works out, only its reading of the built-in files is used.
+/// <code>
+/// this core   flags       │ job │ drawing │ planning                    │ check │ save, print
+/// the other   built-in files    │ post, read back, check │ plan the pin │ print
+/// </code>
 /// </summary>
 internal static class WarmUp
 {
-    private const string Pin =
-        "0 SECTION 2 ENTITIES 0 LWPOLYLINE 70 1 10 0 20 0 10 0 20 9 42 0.4 10 -1 20 10 10 -30 20 10 10 -30 20 0 0 ENDSEC 0 EOF ";
+    private const double PinRadius = 10;
+    private const double PinLength = 30;
+    private const double CornerRadius = 1;
 
-    public static void Start()
+    // So little to take off that the pin's plan is soon done.
+    private const double BarDiameter = (2 * PinRadius) + 1;
+
+    /// <param name="show">Does with the pin's plan what will be done with the real one, where nobody sees it.</param>
+    public static void Start(Action<PlannedJob> show)
     {
         if (Environment.ProcessorCount > 1)
-            new Thread(RunQuietly) { IsBackground = true }.Start();
+            new Thread(() => RunQuietly(show)) { IsBackground = true }.Start();
     }
 
-    public static CheckResult Run()
+    public static PlannedJob Run()
     {
-        var part = PartImporter.Inspect(DxfReader.Parse(Encoding.ASCII.GetBytes(Pin.Replace(' ', '\n')), "pin"), new()).Part!;
-        var post = PostFile.Read(Catalog.Open(Catalog.Posts, "fanuc"));
         var job = JobFile.Load(null);
+        var pin = Pin();
+        CheckOnePass(job, pin);
+        return PlanUse.Run(
+            job with
+            {
+                Stock = job.Stock with { Diameter = BarDiameter },
+                FaceAllowance = 0,
+            },
+            new ImportedPart(pin, Warnings: [])
+        );
+    }
+
+    private static Part Pin()
+    {
+        var cornerStart = new Point(0, PinRadius - CornerRadius);
+        var cornerEnd = new Point(-CornerRadius, PinRadius);
+        var corner = Segment.Arc(cornerStart, cornerEnd, centre: new(cornerEnd.Z, cornerStart.R), counterClockwise: true);
+        return new(new([corner, .. Chain.Through(cornerEnd, new(-PinLength, PinRadius), new(-PinLength, 0), new(0, 0), cornerStart)]));
+    }
+
+    // The real part is being planned meanwhile, so this passes the planner by.
+    private static void CheckOnePass(Job job, Part pin)
+    {
+        const double Speed = 100;
+        const double MostRpm = 2000;
+        const double FeedPerTurn = 0.2;
+        var post = PostFile.Read(job.Post);
         var tool = new Toolbox(job).Rougher!;
-        var setup = Holding.InOneSetup(job, TargetPart.Of(job, part)).Mounting.Setup([tool], job.Machine);
-        var path = Chain.Through(setup.IndexPoint, new(5, 10), new(-30, 10), new(-30, 20));
+        var setup = Holding.InOneSetup(job, TargetPart.Of(job, pin)).Mounting.Setup([tool], job.Machine);
+        var path = Chain.Through(setup.IndexPoint, new(job.Entry, PinRadius), new(-PinLength, PinRadius), new(-PinLength, BarDiameter));
         Operation pass = new(
             OperationKind.Rough,
             CommonMessages.Verbatim(""),
             tool,
-            new(tool.Rotation, true, 100, 2000),
-            [new Rapid(path[0]), new Feed(path[1], 0.2), new Feed(path[2], 0.2)]
+            new(tool.Rotation, ConstantSurfaceSpeed: true, Speed, MostRpm),
+            [new Rapid(path[0]), new Feed(path[1], FeedPerTurn), new Feed(path[2], FeedPerTurn)]
         );
         var text = PostWriter.Write(new(setup, [pass]), post, new("pin", "", job.Machine)).Text;
         List<Step> steps = [.. new NcReader(ProgramText.FromText(text), post.Dialect, job.Machine, job.Machine.Home).Steps()];
-        var check = ProgramCheck.Run(steps, setup, [tool], job.Machine);
+        ProgramCheck.Run(steps, setup, [tool], job.Machine);
         CycleTimer.Time(steps, job.Machine);
-        return check;
     }
 
-    private static void RunQuietly()
+    private static void RunQuietly(Action<PlannedJob> show)
     {
         try
         {
-            Run();
+            show(Run());
         }
         catch (Exception)
         {

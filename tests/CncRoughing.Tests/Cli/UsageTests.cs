@@ -118,7 +118,7 @@ public class UsageTests
     }
 
     [Fact]
-    public void The_warm_up_gets_as_far_as_the_check() => Assert.True(WarmUp.Run().IsSafe);
+    public void The_warm_up_makes_its_whole_pin() => Assert.Equal(Outcome.Done, WarmUp.Run().Outcome);
 
     private static IEnumerable<string> SettingsOf(params string[] args)
     {
