@@ -6,8 +6,11 @@ namespace CncRoughing.Benchmarks;
 internal static class ReleaseRace
 {
     private const double MostRatio = 1.2;
-    private const int ColdRounds = 21;
+    private const int ColdRounds = 101;
     private const int WarmRounds = 101;
+
+    // The collector runs about once in two plans. With one plan a turn, it can fall into step and charge every pause to the same build.
+    private const int PlansInTurn = 10;
 
     private static readonly TimeSpan Warming = TimeSpan.FromSeconds(10);
     private static readonly (string Name, int Stock)[] Parts = [("shaft", 60), ("bushing", 70)];
@@ -42,9 +45,10 @@ internal static class ReleaseRace
         var drawing = bench.Example($"{name}.dxf");
         var setting = $"stock={stock}";
 
+        double Turn(LibraryBuild build) => Enumerable.Range(0, PlansInTurn).Average(_ => build.MillisecondsToPlan(drawing, setting));
+
         // By turns, so that a busy moment hurts each alike.
-        (double Today, double Release) Round() =>
-            (today.MillisecondsToPlan(drawing, setting), release.MillisecondsToPlan(drawing, setting));
+        (double Today, double Release) Round() => (Turn(today), Turn(release));
 
         var clock = Stopwatch.StartNew();
         while (clock.Elapsed < Warming)
