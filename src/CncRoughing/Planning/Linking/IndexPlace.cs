@@ -15,7 +15,7 @@ internal static class IndexPlace
     {
         var clearance = Practice.Usual.IndexClearance;
         var furthest = Furthest(stock, fixture.Jaws, machine);
-        var z = Math.Min(Math.Ceiling(stock.Front + clearance + longest), furthest.Z);
+        var z = Math.Min(WholeMillimetres.Up(stock.Front + clearance + longest), furthest.Z);
 
         // The tailstock lies all along the way home, so only X clears it.
         var widest = Math.Max(stock.LargestRadius, fixture.Tailstock?.LargestRadius ?? 0);
@@ -24,7 +24,7 @@ internal static class IndexPlace
             widest = Math.Max(widest, fixture.Jaws.OuterRadiusIn(machine));
         if (swingsTo < fixture.Jaws.FrontZ - machine.JawLength)
             widest = Math.Max(widest, machine.ChuckDiameter / 2);
-        return new(z, Math.Min(Math.Ceiling(widest + clearance), furthest.R));
+        return new(z, Math.Min(WholeMillimetres.Up(widest + clearance), furthest.R));
     }
 
     // Tools leave by way of the index point, so it goes past a home that does not clear the stock. The check then warns of it.

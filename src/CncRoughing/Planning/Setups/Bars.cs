@@ -29,7 +29,7 @@ internal static class Bars
         var threadEnd = split is null ? ThreadSite.RunOutOf(target.Threads, Side.Outside) : Skyline.Far;
         var turningRunOut = RunOut.Length(tools.Turning, stock, outside) + Math.Max(0, end - threadEnd);
         var runOut = Math.Max(turningRunOut, job.PartOff ? end - back + kerf : 0) + BarFeeding.RoomBehindFirstPart(job, face - back + kerf);
-        var jaws = face - (asked.StickOut ?? Math.Ceiling(face - end + runOut + practice.JawClearance));
+        var jaws = face - (asked.StickOut ?? WholeMillimetres.Up(face - end + runOut + practice.JawClearance));
 
         // A tail at bar size needs no cutting, so the jaws may hold it.
         if (split is null && !job.PartOff && part.Section.Bounds.MinR <= (asked.Bore / 2) + Tolerance.Resolution)
@@ -41,7 +41,7 @@ internal static class Bars
 
         if (jaws > end - runOut - practice.LeastJawClearance + Tolerance.Slit)
         {
-            var least = Math.Ceiling(face - end + runOut + practice.LeastJawClearance);
+            var least = WholeMillimetres.Up(face - end + runOut + practice.LeastJawClearance);
             var bar = asked.AcrossFlats is { } flats
                 ? FormattableString.Invariant($"hex{flats:0.###}")
                 : FormattableString.Invariant($"{diameter:0.###}");

@@ -27,7 +27,7 @@ internal static class Billets
         !Workholding.IsBlank(job, part) && (job.Stock.Billet is not null || FirstHold.KindFor(job, part) == HoldKind.InsideJaws);
 
     /// <summary>The least that leaves the usual stock on both faces.</summary>
-    public static double ShortestFor(Job job, Part part) => Math.Ceiling(part.Length + job.Stock.Face + Workholding.BackStock(job));
+    public static double ShortestFor(Job job, Part part) => WholeMillimetres.Up(part.Length + job.Stock.Face + Workholding.BackStock(job));
 
     /// <summary>The length with which the first setup cuts up to a split, and the jaws hold what lies behind it.</summary>
     public static double LengthFor(Job job, Split split)
@@ -101,14 +101,14 @@ internal static class Billets
         var isOnJaws = FirstHold.KindFor(job, part) == HoldKind.InsideJaws;
         var grip = isOnJaws ? 0 : job.Stock.FirstHold.Grip ?? Math.Min(firm, practice.AmpleGrip);
         var needed = Math.Min(-part.Length - Workholding.BackStock(job), clear - grip);
-        var back = stock.Front - Math.Ceiling(stock.Front - needed - Tolerance.Slit);
+        var back = stock.Front - WholeMillimetres.Up(stock.Front - needed);
         return (back, FirstHold.FixedJaws(job, part, stock, back) ?? Math.Min(clear, Deepest(job, stock, back)), outside.EndZ);
     }
 
     private static double ClearOfTools(Job job, Stock stock, Outline outside)
     {
         var reached = outside.EndZ - RunOut.Length(new Toolbox(job).Turning, stock, outside);
-        return stock.Front - Math.Ceiling(stock.Front - reached + Practice.Usual.JawClearance);
+        return stock.Front - WholeMillimetres.Up(stock.Front - reached + Practice.Usual.JawClearance);
     }
 
     // A piece that does not pass the spindle goes in no further than the chuck's face.

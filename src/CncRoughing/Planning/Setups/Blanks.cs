@@ -123,7 +123,7 @@ internal static class Blanks
     private static double Deeper(Stock stock, double jaws, double limit)
     {
         var rises = -stock.Outside.EndForEnd().FrontAt(stock.Outside.Highest(right: jaws) + Tolerance.Resolution);
-        return Math.Max(jaws, stock.Front - Math.Ceiling(stock.Front - Math.Min(limit, rises)));
+        return Math.Max(jaws, stock.Front - WholeMillimetres.Up(stock.Front - Math.Min(limit, rises)));
     }
 
     // A skin closes a hole that is narrower than itself.

@@ -144,7 +144,7 @@ internal sealed class EndSupport(Job job, Mounting mounting, int setupNumber)
     // A hole that would swallow the machine's centre gets a wider one, on the same body.
     private TailstockCentre Seated(double apexZ)
     {
-        var needed = Math.Ceiling(2 * (Tailstock.ConeRadius(-apexZ) + Practice.Usual.CentreOverSeat) - Tolerance.Slit);
+        var needed = WholeMillimetres.Up(2 * (Tailstock.ConeRadius(-apexZ) + Practice.Usual.CentreOverSeat));
         if (needed <= Tailstock.PointDiameter)
             return new(Tailstock, apexZ);
         var longer = Math.Ceiling(Tailstock.ConeLength((needed - Tailstock.PointDiameter) / 2));

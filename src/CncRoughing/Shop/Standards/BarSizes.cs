@@ -1,3 +1,5 @@
+using CncRoughing.Geometry;
+
 namespace CncRoughing.Shop;
 
 /// <summary>The diameters in which round bar is commonly stocked, in millimetres.</summary>
@@ -6,6 +8,9 @@ internal static class BarSizes
     // Over the last of the list, bar comes in these steps.
     private const double LargeStep = 10;
     private const int Decimals = 3;
+
+    // A part that is drawn on a size may be measured a hair over it, which must not cost it the next bar.
+    private const double Rounding = Tolerance.Resolution / 2;
 
     private static readonly double CornersPerFlats = 2 / Math.Sqrt(3);
 
@@ -20,12 +25,12 @@ internal static class BarSizes
         Math.Round(acrossFlats * CornersPerFlats, Decimals, MidpointRounding.ToPositiveInfinity);
 
     /// <summary>The smallest hex bar, in whole millimetres across flats, whose corners reach a diameter.</summary>
-    public static double HexOver(double diameter) => Math.Ceiling(diameter / CornersPerFlats);
+    public static double HexOver(double diameter) => Math.Ceiling((diameter - Rounding) / CornersPerFlats);
 
     /// <summary>The smallest bar that cleans up to a diameter.</summary>
     public static double Over(double diameter)
     {
-        var least = diameter + Practice.Usual.BarOverSize;
+        var least = diameter - Rounding + Practice.Usual.BarOverSize;
         return Common.FirstOrDefault(size => size >= least, LargeStep * Math.Ceiling(least / LargeStep));
     }
 }
