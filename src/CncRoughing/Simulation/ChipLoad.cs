@@ -19,6 +19,14 @@ internal readonly record struct ChipLoad(double Force, double Torque, double Pow
         var edges = tool is Drill ? DrillLips : 1;
         var force = edges * new CuttingForce(material, tool, chip.EnteringAngle).Newtons(chip.FeedPerTurn, chip.Depth);
         var lasting = force * chip.LastingShare;
+
+        // After a deep cut the mean is still that of deep chips, which a round edge cuts more easily for their size than it does a graze.
+        if (chip.LastingShare > 1 && tool is TurningTool { IsRound: true } round)
+        {
+            var meanDepth = chip.LastingShare * chip.Depth;
+            lasting = new CuttingForce(material, round, round.EnteringAngleAt(meanDepth)).Newtons(chip.FeedPerTurn, meanDepth);
+        }
+
         return new(
             force,
             lasting * chip.MeanDiameter / 2 / Metric.MillimetresPerMetre,

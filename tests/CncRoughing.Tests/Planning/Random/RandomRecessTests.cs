@@ -29,6 +29,12 @@ public class RandomRecessTests(ITestOutputHelper log)
         Assert.True(Math.Min(round, back) >= Cases / 6, $"Only {round} take a round insert, and {back} a tool for back faces.");
     }
 
+    [Theory]
+    [InlineData(2262)]
+    [InlineData(2422)]
+    public void A_round_insert_that_leaves_a_deep_cut_with_a_graze_is_not_overloaded(int number) =>
+        Assert.Null(PartProperty.LoadWarning(Draw(number).Plan("romi-fanuc")));
+
     private static RandomPart Draw(int number)
     {
         var dice = new Dice(number);
