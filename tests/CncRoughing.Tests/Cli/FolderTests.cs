@@ -36,6 +36,16 @@ public sealed class FolderTests : IDisposable
     }
 
     [Fact]
+    public void A_refused_part_keeps_the_doubt_about_its_units()
+    {
+        _in.Write("huge.dxf", new Import.Sketch(1).Loop(Import.Pin.Outside).Text);
+
+        var doubt = Plan().Diagnostics.Has("drawing-units-doubtful.large");
+
+        Assert.EndsWith("huge.dxf", doubt.Where.File);
+    }
+
+    [Fact]
     public void One_bad_file_stops_no_other()
     {
         _in.Write("bad.dxf", "not a drawing");

@@ -35,7 +35,11 @@ internal sealed record PartOutcome(string File, string Name, Outcome Outcome, Js
     public string ProgramNames => string.Join(", ", Programs.Select(Path.GetFileName));
 
     public static PartOutcome Of(string file, Failure failure) =>
-        new(file, Path.GetFileNameWithoutExtension(file), failure.Outcome, failure.ToJson()) { Failure = failure };
+        new(file, Path.GetFileNameWithoutExtension(file), failure.Outcome, failure.ToJson())
+        {
+            Failure = failure,
+            Warnings = failure.Doubts,
+        };
 
     public static PartOutcome Of(string file, SavedPlan saved, bool keepsJson)
     {
