@@ -13,10 +13,12 @@ if (Environment.GetEnvironmentVariable("DOTNET_ReadyToRun") != "0" || !Directory
 }
 
 using var log = new CompilerLog();
-WarmUp.Run();
 var scratch = Directory.CreateTempSubdirectory();
 try
 {
+    // The builder's own shop files must not change the examples.
+    Environment.SetEnvironmentVariable("CNCROUGH_CONFIG", scratch.FullName);
+    WarmUp.Run();
     var program = Path.Combine(scratch.FullName, "part.nc");
     string[] drawings = ["shaft.dxf", "bushing.dxf", "flange.dxf"];
     foreach (var part in drawings.Select(name => Path.Combine(Examples, name)).Concat(Directory.GetFiles(Examples, "*.toml").Order()))
