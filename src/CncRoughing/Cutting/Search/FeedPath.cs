@@ -31,7 +31,7 @@ internal sealed class FeedPath
     {
         _curve = curve;
         _speedFactor = speedFactor;
-        pieces.TryGetNonEnumeratedCount(out var count);
+        var count = pieces.TryGetNonEnumeratedCount(out var known) ? known : 0;
         var all = new List<RadialSpan>(count);
         var cutting = new List<RadialSpan>(count);
         var depth = 0.0;
