@@ -28,14 +28,16 @@ public class ChainTests
     public void The_box_of_any_arc_is_that_of_its_points()
     {
         for (var from = 0; from < 360; from += 15)
-        for (var turn = -345; turn < 360; turn += 30)
         {
-            Point At(double degrees) => Point.Polar(10, double.DegreesToRadians(degrees));
-            var arc = Segment.Arc(At(from), At(from + turn), default, double.DegreesToRadians(turn));
-            var ofPoints = Box.Around([arc.Start, .. arc.Flatten(1e-4)]);
+            for (var turn = -345; turn < 360; turn += 30)
+            {
+                Point At(double degrees) => Point.Polar(10, double.DegreesToRadians(degrees));
+                var arc = Segment.Arc(At(from), At(from + turn), default, double.DegreesToRadians(turn));
+                var ofPoints = Box.Around([arc.Start, .. arc.Flatten(1e-4)]);
 
-            Assert.Equal(ofPoints.Width, arc.Bounds.Width, tolerance: 1e-3);
-            Assert.Equal(ofPoints.Height, arc.Bounds.Height, tolerance: 1e-3);
+                Assert.Equal(ofPoints.Width, arc.Bounds.Width, tolerance: 1e-3);
+                Assert.Equal(ofPoints.Height, arc.Bounds.Height, tolerance: 1e-3);
+            }
         }
     }
 

@@ -86,10 +86,12 @@ public class SkylineTests
         var solid = SolidThrough(vertices);
 
         foreach (var height in new[] { -1, 4, 5, 7.5, 10, 10.1, 30 })
-        foreach (var (left, right) in new[] { (-40, 5), (-10.1, -2.5), (-7, -6.0) })
         {
-            var overLevel = solid.Higher(Skyline.Level(height)).Between(left, right).Area - (height * (right - left));
-            Assert.True(Math.Abs(overLevel - solid.AreaAbove(height, left, right)) < 1e-6, $"{name}: above {height} from {left}");
+            foreach (var (left, right) in new[] { (-40, 5), (-10.1, -2.5), (-7, -6.0) })
+            {
+                var overLevel = solid.Higher(Skyline.Level(height)).Between(left, right).Area - (height * (right - left));
+                Assert.True(Math.Abs(overLevel - solid.AreaAbove(height, left, right)) < 1e-6, $"{name}: above {height} from {left}");
+            }
         }
     }
 

@@ -55,11 +55,13 @@ public class BuiltInCacheTests
     {
         string[] sides = ["rear", "front"];
         foreach (var material in Catalog.Entries(Catalog.Materials, null))
-        foreach (var side in sides)
         {
-            var job = Load($"tools={turret}", $"material={material.Name}", $"machine.turret.side={side}");
+            foreach (var side in sides)
+            {
+                var job = Load($"tools={turret}", $"material={material.Name}", $"machine.turret.side={side}");
 
-            Assert.Equal(Turret.Read(Catalog.Open(Catalog.Tools, turret), job.Machine, [material.Name]), job.Turret);
+                Assert.Equal(Turret.Read(Catalog.Open(Catalog.Tools, turret), job.Machine, [material.Name]), job.Turret);
+            }
         }
     }
 
