@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 
 namespace CncRoughing.Geometry;
 
@@ -10,7 +11,8 @@ internal sealed class Chain(IEnumerable<Segment> segments) : IReadOnlyList<Segme
     // How far along the chain each segment starts, and last its whole length; made when first needed.
     private double[]? _starts;
 
-    private Box? _bounds;
+    // Boxed, since threads share a part, and one must never see a box that another has half written.
+    private StrongBox<Box>? _bounds;
 
     public int Count => _segments.Length;
 
@@ -22,7 +24,7 @@ internal sealed class Chain(IEnumerable<Segment> segments) : IReadOnlyList<Segme
 
     public double Length => Starts[^1];
 
-    public Box Bounds => _bounds ??= BoxAround();
+    public Box Bounds => (_bounds ??= new(BoxAround())).Value;
 
     /// <summary>The area inside a closed chain; negative when it runs clockwise.</summary>
     public double Area => _segments.Sum(segment => (segment.Start.Cross(segment.End) / 2) + segment.CapArea);
