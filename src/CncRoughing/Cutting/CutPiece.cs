@@ -13,7 +13,7 @@ internal readonly record struct CutPiece(double Length, double StartRadius, doub
     /// <summary>The most that its pass takes off, which sets its force; null if that is the cut's own depth.</summary>
     public double? PassDepth { get; init; }
 
-    /// <summary>The runs of pieces between rapids.</summary>
+    /// <summary>The runs of pieces between rapids. They lie end to end in one array.</summary>
     public static List<ArraySegment<CutPiece>> Passes(IReadOnlyList<CutPiece> pieces)
     {
         var all = pieces.ToArray();

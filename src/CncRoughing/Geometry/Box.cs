@@ -36,12 +36,11 @@ internal readonly record struct Box(double MinZ, double MinR, double MaxZ, doubl
 
     public Box Grown(double by) => new(MinZ - by, MinR - by, MaxZ + by, MaxR + by);
 
+    /// <summary>The corner that lies furthest to the left of a direction.</summary>
+    public Point CornerLeftOf(Point direction) => new(direction.R > 0 ? MinZ : MaxZ, direction.Z > 0 ? MaxR : MinR);
+
     /// <summary>Whether all of it is on the left of a line, and none on the line.</summary>
-    public bool LiesLeftOf(Point through, Point direction)
-    {
-        var furthestRight = new Point(direction.R > 0 ? MaxZ : MinZ, direction.Z > 0 ? MinR : MaxR);
-        return direction.Cross(furthestRight - through) > 0;
-    }
+    public bool LiesLeftOf(Point through, Point direction) => direction.Cross(CornerLeftOf(-direction) - through) > 0;
 
     public bool Overlaps(Box other, double margin = 0) =>
         MinZ <= other.MaxZ + margin && other.MinZ <= MaxZ + margin && MinR <= other.MaxR + margin && other.MinR <= MaxR + margin;

@@ -95,11 +95,8 @@ internal sealed class ConvexPolygon(Point[] points)
         var from = Points[^1];
         foreach (var to in Points)
         {
-            var alongZ = to.Z - from.Z;
-            var alongR = to.R - from.R;
-            var cornerZ = alongR > 0 ? box.MinZ : box.MaxZ;
-            var cornerR = alongZ > 0 ? box.MaxR : box.MinR;
-            if ((alongZ * (cornerR - from.R)) - (alongR * (cornerZ - from.Z)) < -InLine)
+            var side = to - from;
+            if (side.Cross(box.CornerLeftOf(side) - from) < -InLine)
                 return false;
             from = to;
         }

@@ -30,14 +30,15 @@ internal readonly struct CuttingForce
     public double Newtons(double feed, double depth) => AtUnitFeed(depth) * Math.Pow(feed, _exponent);
 
     /// <summary>kW at the cut.</summary>
-    public double Power(double speed, double feed, double depth) => Newtons(feed, depth) * speed / NewtonMetresAMinutePerKilowatt;
+    public double Power(double speed, double feed, double depth) => Kilowatts(Newtons(feed, depth), speed);
 
-    public double FeedAt(double power, double speed, double depth) =>
-        Math.Pow(power / (AtUnitFeed(depth) * speed / NewtonMetresAMinutePerKilowatt), 1 / _exponent);
+    public double FeedAt(double power, double speed, double depth) => Math.Pow(power / Kilowatts(AtUnitFeed(depth), speed), 1 / _exponent);
 
     public double FeedAtForce(double newtons, double depth) => Math.Pow(newtons / AtUnitFeed(depth), 1 / _exponent);
 
     public double DepthAt(double power, double speed, double feed) => power / Power(speed, feed, 1);
+
+    private static double Kilowatts(double newtons, double speed) => newtons * speed / NewtonMetresAMinutePerKilowatt;
 
     private double AtUnitFeed(double depth) => _atUnitFeedAndDepth * depth;
 }

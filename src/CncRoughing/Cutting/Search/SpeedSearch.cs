@@ -161,7 +161,7 @@ internal sealed class SpeedSearch
                 TimeSpan.SecondsPerMinute * run.FeedMinutes / feed.Value
                 + run.WaitSeconds
                 + _cut.Pieces.Sum(piece => piece.RapidSecondsBefore),
-            LifeUsed = run.Wear * Math.Pow(feed.Value, _feedExponent) / _unitK,
+            LifeUsed = run.Wear * WearOfFeed(feed.Value) / _unitK,
             Power = _limits.Force.Power(_drive.FastestChip(run), feed.Value, _cut.Depth),
             LimitedBy = AllLimits(run, speedLimit, feed.Limit),
             SpeedLimitedBy = speedLimit,

@@ -72,8 +72,8 @@ internal sealed class HoldSurvey
         var batchSize = 1 + (int)((long)passes.Count * _work.Count / MostPassesTimesRings);
         for (var first = 0; first < passes.Count; first += batchSize)
         {
-            ReadOnlySpan<CutPiece> pieces =
-                batchSize == 1 ? passes[first] : passes.Skip(first).Take(batchSize).SelectMany(pass => pass).ToArray();
+            var lastPass = passes[Math.Min(first + batchSize, passes.Count) - 1];
+            var pieces = lastPass.Array.AsSpan(passes[first].Offset..(lastPass.Offset + lastPass.Count));
             var before = _beam;
             var deepestRadius = double.PositiveInfinity;
             foreach (var piece in pieces)

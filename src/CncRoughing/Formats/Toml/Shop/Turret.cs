@@ -14,7 +14,7 @@ internal static class Turret
 
     public static IReadOnlyList<Tool> Default(Machine machine) => Read(Catalog.Open(Catalog.Tools, Standard), machine);
 
-    /// <summary>The same for a job's turret. A built-in one has no data for any material, so only the machine bears on it.</summary>
+    /// <summary>A job's turret. A built-in one has no data for any material, so only the machine bears on it.</summary>
     public static IReadOnlyList<Tool> Read(CatalogValues values, Machine machine, IReadOnlyList<string> material)
     {
         TypedTable file = values;

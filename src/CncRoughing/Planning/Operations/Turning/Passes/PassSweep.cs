@@ -33,7 +33,7 @@ internal sealed class PassSweep
     {
         var corners = path.Select(segment => segment.End).Append(path.Start).ToList();
         var main = MainEdge.AtItsFurthest(tool, corners, obstacle);
-        var floor = (path is [{ IsArc: false } line] ? Under(line) : Under(path)).Lower(Under(BackEdgeAtItsLowest(tool, corners, front)));
+        var floor = Under(path).Lower(Under(BackEdgeAtItsLowest(tool, corners, front)));
         if (main.LeansAhead)
             floor = floor.Lower(Under(main.Line));
         if (severs)
@@ -72,7 +72,10 @@ internal sealed class PassSweep
     private static double AreaNear(Skyline solid, Box pass, double front) => solid.AreaAbove(pass.MinR, pass.MinZ, front + Carving.IntoAir);
 
     // The underside of some curves is their top as seen from the axis.
-    private static Skyline Under(Chain curves) => Skyline.Over(curves.Select(curve => Side.Inside.Frame().ToView(curve))).UpsideDown();
+    private static Skyline Under(Chain curves) =>
+        curves is [{ IsArc: false } line]
+            ? Under(line)
+            : Skyline.Over(curves.Select(curve => Side.Inside.Frame().ToView(curve))).UpsideDown();
 
     // A line is its own underside, and an upright one has none.
     private static Skyline Under(Segment line) => Skyline.Over([line]);
